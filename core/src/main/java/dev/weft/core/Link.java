@@ -1,0 +1,10 @@
+package dev.weft.core;
+
+/**
+ * Two tokens that translate each other.
+ *
+ * @param source position in the source, from 0
+ * @param target position in the target, from 0
+ * @param probability the mean of the two directions' posteriors
+ */
+public record Link(int source, int target, float probability) {}

@@ -1,0 +1,50 @@
+package dev.weft.core;
+
+import dev.weft.core.internal.counts.Counts;
+import dev.weft.core.internal.training.OnlineAligner;
+import java.util.List;
+
+/**
+ * Links the words of sentence pairs, and learns from them.
+ *
+ * <pre>{@code
+ * WordAligner aligner = WordAligner.create();
+ * aligner.learn(SentencePair.ofTokenised("the house", "la maison"));
+ * Alignment alignment = aligner.align(SentencePair.ofTokenised("a house", "une maison"));
+ * }</pre>
+ *
+ * <p>An aligner is safe to share: any number of threads may align at once, and learning takes
+ * turns. Results depend only on the pairs and the calls, never on the number of threads. Run Java
+ * with {@code --add-modules=jdk.incubator.vector} for the same results sooner.
+ *
+ * <p>Weft supplies the implementation, and may add methods to this interface.
+ */
+public interface WordAligner {
+  /** An aligner that knows nothing yet, and uses every core. */
+  static WordAligner create() {
+    return create(Runtime.getRuntime().availableProcessors());
+  }
+
+  /** An aligner that knows nothing yet, and uses at most the given number of threads. */
+  static WordAligner create(int threads) {
+    return new OnlineAligner(new Counts(), threads);
+  }
+
+  /** Aligns a pair and learns nothing. */
+  Alignment align(SentencePair pair);
+
+  /** Aligns a pair by what is known so far, then learns from it. */
+  Alignment learn(SentencePair pair);
+
+  /**
+   * Learns from a corpus and returns its alignments in order, as {@code weft align} does: one
+   * online pass, then enough sweeps that early pairs come out as well as late ones.
+   */
+  List<Alignment> learnAll(List<SentencePair> corpus);
+
+  /** The same with a chosen number of sweeps; 0 is the online pass alone. */
+  List<Alignment> learnAll(List<SentencePair> corpus, int sweeps);
+
+  /** How many pairs this aligner has learned from. */
+  long pairs();
+}

@@ -1,0 +1,131 @@
+package dev.weft.core.internal.counts;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.Int2LongMap;
+import it.unimi.dsi.fastutil.ints.Int2LongMaps;
+import java.util.HexFormat;
+
+/**
+ * A model's parameters: a sum over pairs of a function of each pair's {@link Contribution}.
+ *
+ * <p>Counts are integers, so their order does not matter, subtraction is exact, and a cell or word
+ * is freed when it reaches zero. One joint table of linked words serves both directions. Only the
+ * words' own counts and that table need storing: stems, margins and totals follow from them.
+ *
+ * <p>Any number of threads may read at once, while none writes.
+ */
+public final class Counts {
+  /** Changes whenever the same contribution would be counted differently. Stored data carry it. */
+  public static final int COUNTING_VERSION = 1;
+
+  static final int FRACTION_BITS = 14;
+
+  /** The weight of one certain link. */
+  public static final int ONE = 1 << FRACTION_BITS;
+
+  /** Words are stored in this many parts; a set of them is the bits of a {@code long}. */
+  public static final int SHARDS = Long.SIZE;
+
+  /** The shard that holds the number of pairs. */
+  public static final int PAIRS_SHARD = 0;
+
+  private static final long ALL_SHARDS = -1;
+
+  private final Side source = new Side();
+  private final Side target = new Side();
+  private long pairs;
+  private long cells;
+
+  public Side source() {
+    return source;
+  }
+
+  public Side target() {
+    return target;
+  }
+
+  public long pairs() {
+    return pairs;
+  }
+
+  /** The number of word pairs with a count. */
+  public long cells() {
+    return cells;
+  }
+
+  /** The M-step. */
+  public void add(Contribution contribution) {
+    apply(contribution, 1, ALL_SHARDS);
+  }
+
+  /** Undoes {@link #add}. */
+  public void subtract(Contribution contribution) {
+    apply(contribution, -1, ALL_SHARDS);
+  }
+
+  /** Adds (sign 1) or subtracts (-1) in some shards only, to bring stored ones up to date. */
+  public void apply(Contribution contribution, int sign, long shards) {
+    Word[] sourceWords = source.intern(contribution.words().source());
+    Word[] targetWords = target.intern(contribution.words().target());
+    ExpectedLinks links = contribution.links();
+    for (int index = 0; index < links.size(); index++) {
+      Word word = sourceWords[links.source(index)];
+      if (word.isIn(shards)) {
+        link(word, targetWords[links.target(index)], (long) sign * links.weight(index));
+      }
+    }
+    ExpectedLinks transposed = links.transposed();
+    HabitCounter.count(source, sourceWords, links, sign, shards);
+    HabitCounter.count(target, targetWords, transposed, sign, shards);
+    HabitCounter.countJumps(source, sourceWords, transposed, sign, shards);
+    HabitCounter.countJumps(target, targetWords, links, sign, shards);
+    pairs += sign * (shards >>> PAIRS_SHARD & 1);
+    if (sign < 0 || shards != ALL_SHARDS) {
+      source.freeUnused(sourceWords);
+      target.freeUnused(targetWords);
+    }
+  }
+
+  /** Adds a stored cell of the joint table. */
+  public void restoreCell(String sourceWord, String targetWord, long weight) {
+    link(source.intern(sourceWord), target.intern(targetWord), weight);
+  }
+
+  /** Adds a stored number of pairs. */
+  public void restorePairs(long count) {
+    pairs += count;
+  }
+
+  /** Sixteen hexadecimal digits that depend on every count and its words, and not on any id. */
+  public String checksum() {
+    long sum = mix(0, pairs) + checksum(source, 1) + checksum(target, 2);
+    for (Word word : source.words()) {
+      for (Int2LongMap.Entry cell : Int2LongMaps.fastIterable(word.row())) {
+        long partner = target.word(cell.getIntKey()).fingerprint();
+        sum += mix(mix(word.fingerprint(), partner), cell.getLongValue());
+      }
+    }
+    return HexFormat.of().toHexDigits(sum);
+  }
+
+  private static long checksum(Side side, int salt) {
+    long sum = 0;
+    for (Word word : side.words()) {
+      long hash = mix(mix(salt, word.fingerprint()), word.seen());
+      for (int slot = 0; slot < Habits.SLOTS; slot++) {
+        hash = mix(hash, word.habits().slot(slot));
+      }
+      sum += hash;
+    }
+    return sum;
+  }
+
+  private static long mix(long hash, long value) {
+    return HashCommon.murmurHash3(hash * 0x9e3779b97f4a7c15L + value);
+  }
+
+  private void link(Word sourceWord, Word targetWord, long weight) {
+    cells += sourceWord.link(targetWord, weight);
+    sourceWord.stem().link(targetWord.stem(), weight);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.weft.core.internal.counts;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A pair's sparse, quantised expected links, ordered by source position, then target position. */
+public final class ExpectedLinks {
+  private final long[] links;
+
+  /** Takes over an array of links made by {@link #pack}, and sorts it. */
+  public ExpectedLinks(long[] links) {
+    Arrays.sort(links);
+    this.links = links;
+  }
+
+  /** One link as a number. The weight is in units of {@link Counts#ONE}. */
+  public static long pack(int source, int target, int weight) {
+    return (long) source << 48 | (long) target << 32 | weight;
+  }
+
+  public int size() {
+    return links.length;
+  }
+
+  public int source(int index) {
+    return (int) (links[index] >>> 48);
+  }
+
+  public int target(int index) {
+    return (int) (links[index] >>> 32) & 0xffff;
+  }
+
+  public int weight(int index) {
+    return (int) links[index];
+  }
+
+  /** The same links with source and target exchanged. */
+  ExpectedLinks transposed() {
+    long[] exchanged = new long[links.length];
+    for (int index = 0; index < links.length; index++) {
+      exchanged[index] = pack(target(index), source(index), weight(index));
+    }
+    return new ExpectedLinks(exchanged);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ExpectedLinks that && Arrays.equals(links, that.links);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(links);
+  }
+}

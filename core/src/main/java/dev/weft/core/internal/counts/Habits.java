@@ -1,0 +1,54 @@
+package dev.weft.core.internal.counts;
+
+/**
+ * How a word, or a whole language, tends to align: how often it stays unlinked, how far the
+ * alignment jumps after it, and how many links it takes. All in units of {@link Counts#ONE}.
+ */
+public final class Habits {
+  /** Jumps of this length or more share one count in each direction. */
+  public static final int REACH = 10;
+
+  /** The number of distinct jump counts. */
+  public static final int JUMPS = 2 * REACH + 1;
+
+  /** Fertilities of this or more share one count. */
+  public static final int MAX_FERTILITY = 5;
+
+  /** The number of counts in all, for code that stores them without reading their meaning. */
+  public static final int SLOTS = 1 + JUMPS + MAX_FERTILITY + 1;
+
+  static final int UNLINKED_SLOT = 0;
+
+  private final long[] counts = new long[SLOTS];
+
+  Habits() {}
+
+  static int jumpSlot(int jump) {
+    return 1 + REACH + Math.max(-REACH, Math.min(REACH, jump));
+  }
+
+  static int fertilitySlot(int links) {
+    return 1 + JUMPS + links;
+  }
+
+  public long unlinked() {
+    return counts[UNLINKED_SLOT];
+  }
+
+  /** The count of a jump from -{@link #REACH} to {@link #REACH}. */
+  public long jump(int jump) {
+    return counts[1 + REACH + jump];
+  }
+
+  public long fertility(int links) {
+    return counts[fertilitySlot(links)];
+  }
+
+  public long slot(int slot) {
+    return counts[slot];
+  }
+
+  void add(int slot, long count) {
+    counts[slot] += count;
+  }
+}

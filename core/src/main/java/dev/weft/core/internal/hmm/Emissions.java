@@ -1,0 +1,95 @@
+package dev.weft.core.internal.hmm;
+
+import static dev.weft.core.internal.hmm.BandedMatrix.MAX_WIDTH;
+
+import dev.weft.core.internal.counts.Word;
+
+/** Fills both directions' emission tables from one reading of the joint counts. */
+final class Emissions {
+  private static final float COGNATE_LINKS = Priors.STEM * Priors.COGNATE;
+
+  private final Kernels kernels;
+  private final int[] wordIds = new int[MAX_WIDTH];
+  private final int[] stemIds = new int[MAX_WIDTH];
+  private final long[] spellings = new long[MAX_WIDTH];
+  private final long[] stemCounts = new long[MAX_WIDTH];
+  private final long[] wordCounts = new long[MAX_WIDTH];
+  private final int[] linkedPositions = new int[MAX_WIDTH];
+  private final int[] linkedIds = new int[MAX_WIDTH];
+  private final int[] scratch = new int[MAX_WIDTH];
+
+  Emissions(Kernels kernels) {
+    this.kernels = kernels;
+  }
+
+  void fill(SentenceView source, SentenceView target, Lattice forward, Lattice reverse) {
+    forward.reset(source.size(), target.size());
+    reverse.reset(target.size(), source.size());
+    for (int j = 0; j < target.size(); j++) {
+      Word word = target.word(j);
+      wordIds[j] = word.id();
+      stemIds[j] = word.stem().id();
+      spellings[j] = word.stem().fingerprint();
+    }
+    // Until the back-off below, emissions hold word counts and posteriors hold stem counts.
+    for (int i = 0; i < source.size(); i++) {
+      readRow(source.word(i), i, forward, reverse);
+    }
+    backOff(forward, source, target);
+    backOff(reverse, target, source);
+  }
+
+  /** Breaks ties between equally good places, as in a long text that repeats a few words. */
+  static void favourDiagonal(Lattice lattice, int givenTokens) {
+    for (int produced = 0; produced < lattice.rows(); produced++) {
+      float diagonal = (produced + 0.5f) * givenTokens / lattice.rows() - 0.5f;
+      for (int given = 0; given < givenTokens; given++) {
+        float distance = given - diagonal;
+        lattice.emit[lattice.cell(given, produced)] /= 1 + distance * distance;
+      }
+    }
+  }
+
+  private void readRow(Word word, int i, Lattice forward, Lattice reverse) {
+    int targets = forward.rows();
+    word.stem().linkedTo(stemIds, targets, stemCounts, scratch);
+    // Every link between words is also one between their stems, which spares most look-ups.
+    int linked = 0;
+    for (int j = 0; j < targets; j++) {
+      linkedPositions[linked] = j;
+      linkedIds[linked] = wordIds[j];
+      linked += Long.signum(stemCounts[j]);
+    }
+    word.linkedTo(linkedIds, linked, wordCounts, scratch);
+    for (int at = 0; at < linked; at++) {
+      int j = linkedPositions[at];
+      float words = (float) wordCounts[at] * Priors.PER_COUNT;
+      float stems = (float) stemCounts[j] * Priors.PER_COUNT;
+      forward.emit[forward.cell(i, j)] = words;
+      forward.posterior[forward.cell(i, j)] = stems;
+      reverse.emit[reverse.cell(j, i)] = words;
+      reverse.posterior[reverse.cell(j, i)] = stems;
+    }
+    long spelling = word.stem().fingerprint();
+    for (int j = 0; j < targets; j++) {
+      if (spellings[j] == spelling) {
+        forward.posterior[forward.cell(i, j)] += COGNATE_LINKS;
+        reverse.posterior[reverse.cell(j, i)] += COGNATE_LINKS;
+      }
+    }
+  }
+
+  private void backOff(Lattice lattice, SentenceView given, SentenceView produced) {
+    for (int token = 0; token < produced.size(); token++) {
+      kernels.backOff(
+          lattice.emit,
+          lattice.posterior,
+          token * lattice.width(),
+          lattice.width(),
+          given.wordScale,
+          given.stemScale,
+          produced.stemPrior[token],
+          produced.shareOfStem[token]);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.weft.core.internal.hmm;
+
+/**
+ * The inner loops of the E-step.
+ *
+ * <p>Every implementation gives the same bits: each adds in the order that {@link ScalarKernels}
+ * spells out, none sums across lanes, and none fuses a multiplication with an addition. Rows are
+ * {@code width} long, a multiple of {@link #BLOCK}, and {@code row} is where one starts.
+ */
+public interface Kernels {
+  /** Positions are handled in blocks of this many, whatever the hardware's vectors hold. */
+  int BLOCK = 16;
+
+  /** The vector kernels if the JVM has {@code jdk.incubator.vector}, and else the scalar ones. */
+  static Kernels fastest() {
+    try {
+      Class.forName("jdk.incubator.vector.FloatVector", false, Kernels.class.getClassLoader());
+    } catch (ClassNotFoundException absent) {
+      return scalar();
+    }
+    return VectorKernels.suitHardware() ? new VectorKernels() : scalar();
+  }
+
+  /** Plain loops, which run anywhere. */
+  static Kernels scalar() {
+    return new ScalarKernels();
+  }
+
+  /** {@code words = words * wordScale + (stems + prior) * share * stemScale}, along one row. */
+  void backOff(
+      float[] words,
+      float[] stems,
+      int row,
+      int width,
+      float[] wordScale,
+      float[] stemScale,
+      float prior,
+      float share);
+
+  /** {@code values *= factors}, along one row. */
+  void scale(float[] values, int row, int width, float[] factors);
+
+  /**
+   * Adds to one block of {@code output} the matrix's stored rows times their inputs, and its far
+   * values times the input summed {@code before} and {@code after} those rows.
+   */
+  void multiplyBlock(
+      BandedMatrix matrix, int start, float[] input, float before, float after, float[] output);
+
+  /**
+   * One forward step: {@code linked = reached * emit} and {@code state = state * empty + linked}.
+   * Clears {@code reached}, scales the state so that its greatest value is 1, and returns the
+   * factor used.
+   */
+  float advance(
+      float[] state, float[] reached, float[] emit, float[] linked, int row, int width, float empty);
+
+  /**
+   * One backward step, with {@code rest} scaled first: {@code linked *= rest}, {@code weighted =
+   * emit * rest} and {@code rest *= empty}.
+   */
+  void retreat(
+      float[] rest,
+      float[] weighted,
+      float[] emit,
+      float[] linked,
+      int row,
+      int width,
+      float empty,
+      float scale);
+}

@@ -1,0 +1,35 @@
+package dev.weft.core.internal.hmm;
+
+import dev.weft.core.internal.counts.Counts;
+
+/** The default model's constants: one set for all languages. A prior is a number of links. */
+final class Priors {
+  /** How many links a word needs before its own counts weigh as much as its stem's. */
+  static final float WORD = 10;
+
+  /** The same for a stem, against frequency and spelling. */
+  static final float STEM = 10;
+
+  /** The chance, before any count, that a stem translates as itself. */
+  static final float COGNATE = 0.1f;
+
+  /** The chance that a token translates nothing. */
+  static final float EMPTY_SHARE = 0.2f;
+
+  /** Backs the empty word's distribution off to frequency. */
+  static final float EMPTY = 1000;
+
+  /** Backs a word's jumps off to its language's. */
+  static final float JUMP = 30;
+
+  /** The share of jumps that go anywhere with equal chance. */
+  static final float JUMP_FLOOR = 0.1f;
+
+  /** Backs a word's fertility off to its language's. */
+  static final float FERTILITY = 10;
+
+  /** Turns a fixed-point count into links. */
+  static final float PER_COUNT = 1f / Counts.ONE;
+
+  private Priors() {}
+}

@@ -1,0 +1,67 @@
+package dev.weft.core.internal.hmm;
+
+/** The plain twin of {@link VectorKernels}, and the definition of what it must compute. */
+final class ScalarKernels implements Kernels {
+  @Override
+  public void backOff(
+      float[] words, float[] stems, int row, int width, float[] wordScale, float[] stemScale, float prior, float share) {
+    for (int k = 0; k < width; k++) {
+      words[row + k] = words[row + k] * wordScale[k] + (stems[row + k] + prior) * share * stemScale[k];
+    }
+  }
+
+  @Override
+  public void scale(float[] values, int row, int width, float[] factors) {
+    for (int k = 0; k < width; k++) {
+      values[row + k] *= factors[k];
+    }
+  }
+
+  @Override
+  public void multiplyBlock(
+      BandedMatrix matrix, int start, float[] input, float before, float after, float[] output) {
+    float[] band = matrix.band;
+    int end = matrix.endRow(start);
+    for (int k = start; k < start + BLOCK; k++) {
+      float even = output[k] + matrix.columnBefore[k] * before;
+      float odd = matrix.columnAfter[k] * after;
+      int row = BandedMatrix.firstRow(start);
+      for (; row + 1 < end; row += 2) {
+        even += band[BandedMatrix.index(row, k)] * input[row];
+        odd += band[BandedMatrix.index(row + 1, k)] * input[row + 1];
+      }
+      if (row < end) {
+        even += band[BandedMatrix.index(row, k)] * input[row];
+      }
+      output[k] = even + odd;
+    }
+  }
+
+  @Override
+  public float advance(
+      float[] state, float[] reached, float[] emit, float[] linked, int row, int width, float empty) {
+    float greatest = 0;
+    for (int k = 0; k < width; k++) {
+      linked[row + k] = reached[k] * emit[row + k];
+      reached[k] = 0;
+      state[k] = state[k] * empty + linked[row + k];
+      greatest = Math.max(greatest, state[k]);
+    }
+    float scale = 1 / greatest;
+    for (int k = 0; k < width; k++) {
+      state[k] *= scale;
+    }
+    return scale;
+  }
+
+  @Override
+  public void retreat(
+      float[] rest, float[] weighted, float[] emit, float[] linked, int row, int width, float empty, float scale) {
+    for (int k = 0; k < width; k++) {
+      float scaled = rest[k] * scale;
+      linked[row + k] *= scaled;
+      weighted[k] = emit[row + k] * scaled;
+      rest[k] = scaled * empty;
+    }
+  }
+}

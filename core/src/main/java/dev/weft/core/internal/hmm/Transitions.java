@@ -1,0 +1,97 @@
+package dev.weft.core.internal.hmm;
+
+import static dev.weft.core.internal.counts.Habits.JUMPS;
+import static dev.weft.core.internal.counts.Habits.REACH;
+import static dev.weft.core.internal.hmm.BandedMatrix.STORED_REACH;
+
+import dev.weft.core.internal.counts.Habits;
+import java.util.Arrays;
+
+/**
+ * The chance of moving between the states of one sentence. State 0 stands before the sentence, and
+ * state {@code p} is on its token {@code p - 1}. A word's jumps back off to its language's, and all
+ * jumps past the reach share their count equally.
+ */
+final class Transitions {
+  /** What a language is taken to do before any count: mostly step one to the right. */
+  private static final float[] INNATE = new float[JUMPS];
+
+  /** The count that each stored jump, from the longest backward one, falls under. */
+  private static final int[] BUCKETS = new int[2 * STORED_REACH + 1];
+
+  static {
+    Arrays.setAll(BUCKETS, at -> Math.max(-REACH, Math.min(REACH, at - STORED_REACH)) + REACH);
+    for (int jump = -REACH; jump <= REACH; jump++) {
+      INNATE[jump + REACH] = (float) (10 * StrictMath.exp(-0.5 * Math.abs(jump - 1)));
+    }
+  }
+
+  /** Rows are the states left, and columns the states reached. */
+  final BandedMatrix forward = new BandedMatrix();
+
+  /** The transpose of {@link #forward}. */
+  final BandedMatrix backward = new BandedMatrix();
+
+  private final float[] prior = new float[JUMPS];
+  private final float[] chances = new float[JUMPS];
+
+  Transitions() {
+    Arrays.fill(forward.columnBefore, 1);
+    Arrays.fill(forward.columnAfter, 1);
+    Arrays.fill(backward.rowBefore, 1);
+    Arrays.fill(backward.rowAfter, 1);
+  }
+
+  void build(SentenceView sentence) {
+    int tokens = sentence.size();
+    forward.resize(tokens + 1);
+    backward.resize(tokens + 1);
+    readPrior(sentence.side().habits());
+    for (int from = 0; from <= tokens; from++) {
+      readChances(sentence, from);
+      forward.rowAfter[from] = chances[0];
+      forward.rowBefore[from] = chances[JUMPS - 1];
+      backward.columnBefore[from] = chances[0];
+      backward.columnAfter[from] = chances[JUMPS - 1];
+      // State 0 is never reached, because nothing emits there; its column may hold anything.
+      int last = Math.min(tokens, from + STORED_REACH);
+      for (int to = Math.max(1, from - STORED_REACH); to <= last; to++) {
+        float chance = chances[BUCKETS[to - from + STORED_REACH]];
+        forward.set(from, to, chance);
+        backward.set(to, from, chance);
+      }
+    }
+  }
+
+  private void readPrior(Habits language) {
+    float total = 0;
+    for (int jump = -REACH; jump <= REACH; jump++) {
+      prior[jump + REACH] = INNATE[jump + REACH] + (float) language.jump(jump) * Priors.PER_COUNT;
+      total += prior[jump + REACH];
+    }
+    for (int bucket = 0; bucket < JUMPS; bucket++) {
+      prior[bucket] *= Priors.JUMP / total;
+    }
+  }
+
+  /** Fills in the chance of each single move from one state, by the jump's length. */
+  private void readChances(SentenceView sentence, int from) {
+    int tokens = sentence.size();
+    int shortest = Math.max(-REACH, 1 - from);
+    int longest = Math.min(REACH, tokens - from);
+    Arrays.fill(chances, 0);
+    float total = 0;
+    for (int jump = shortest; jump <= longest; jump++) {
+      long own = from == 0 ? 0 : sentence.word(from - 1).habits().jump(jump);
+      chances[jump + REACH] = prior[jump + REACH] + (float) own * Priors.PER_COUNT;
+      total += chances[jump + REACH];
+    }
+    chances[0] /= Math.max(1, from - REACH);
+    chances[JUMPS - 1] /= Math.max(1, tokens + 1 - from - REACH);
+    float learned = (1 - Priors.EMPTY_SHARE) * (1 - Priors.JUMP_FLOOR) / total;
+    float floor = (1 - Priors.EMPTY_SHARE) * Priors.JUMP_FLOOR / tokens;
+    for (int bucket = 0; bucket < JUMPS; bucket++) {
+      chances[bucket] = chances[bucket] * learned + floor;
+    }
+  }
+}

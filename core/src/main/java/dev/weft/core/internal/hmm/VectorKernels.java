@@ -1,0 +1,91 @@
+package dev.weft.core.internal.hmm;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The kernels on the Vector API. Only this class touches the incubating module. */
+final class VectorKernels implements Kernels {
+  private static final VectorSpecies<Float> SPECIES =
+      FloatVector.SPECIES_PREFERRED.length() > BLOCK ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
+  private static final int LANES = SPECIES.length();
+
+  /** Without real vector registers the API is emulated, and far slower than plain loops. */
+  static boolean suitHardware() {
+    return LANES >= 4;
+  }
+
+  @Override
+  public void backOff(
+      float[] words, float[] stems, int row, int width, float[] wordScale, float[] stemScale, float prior, float share) {
+    for (int k = 0; k < width; k += LANES) {
+      FloatVector byStem = load(stems, row + k).add(prior).mul(share).mul(load(stemScale, k));
+      load(words, row + k).mul(load(wordScale, k)).add(byStem).intoArray(words, row + k);
+    }
+  }
+
+  @Override
+  public void scale(float[] values, int row, int width, float[] factors) {
+    for (int k = 0; k < width; k += LANES) {
+      load(values, row + k).mul(load(factors, k)).intoArray(values, row + k);
+    }
+  }
+
+  @Override
+  public void multiplyBlock(
+      BandedMatrix matrix, int start, float[] input, float before, float after, float[] output) {
+    float[] band = matrix.band;
+    int end = matrix.endRow(start);
+    for (int k = start; k < start + BLOCK; k += LANES) {
+      // Two sums, so that each addition need not wait for the one before it.
+      FloatVector even = load(output, k).add(load(matrix.columnBefore, k).mul(before));
+      FloatVector odd = load(matrix.columnAfter, k).mul(after);
+      int row = BandedMatrix.firstRow(start);
+      for (; row + 1 < end; row += 2) {
+        even = even.add(load(band, BandedMatrix.index(row, k)).mul(input[row]));
+        odd = odd.add(load(band, BandedMatrix.index(row + 1, k)).mul(input[row + 1]));
+      }
+      if (row < end) {
+        even = even.add(load(band, BandedMatrix.index(row, k)).mul(input[row]));
+      }
+      even.add(odd).intoArray(output, k);
+    }
+  }
+
+  @Override
+  public float advance(
+      float[] state, float[] reached, float[] emit, float[] linked, int row, int width, float empty) {
+    FloatVector zero = FloatVector.zero(SPECIES);
+    // Floats that are not negative order as their bits do, and the integer maximum is quicker.
+    IntVector greatest = zero.reinterpretAsInts();
+    for (int k = 0; k < width; k += LANES) {
+      FloatVector arriving = load(reached, k).mul(load(emit, row + k));
+      arriving.intoArray(linked, row + k);
+      zero.intoArray(reached, k);
+      FloatVector next = load(state, k).mul(empty).add(arriving);
+      next.intoArray(state, k);
+      greatest = greatest.max(next.reinterpretAsInts());
+    }
+    float scale = 1 / Float.intBitsToFloat(greatest.reduceLanes(VectorOperators.MAX));
+    for (int k = 0; k < width; k += LANES) {
+      load(state, k).mul(scale).intoArray(state, k);
+    }
+    return scale;
+  }
+
+  @Override
+  public void retreat(
+      float[] rest, float[] weighted, float[] emit, float[] linked, int row, int width, float empty, float scale) {
+    for (int k = 0; k < width; k += LANES) {
+      FloatVector scaled = load(rest, k).mul(scale);
+      load(linked, row + k).mul(scaled).intoArray(linked, row + k);
+      load(emit, row + k).mul(scaled).intoArray(weighted, k);
+      scaled.mul(empty).intoArray(rest, k);
+    }
+  }
+
+  private static FloatVector load(float[] values, int at) {
+    return FloatVector.fromArray(SPECIES, values, at);
+  }
+}

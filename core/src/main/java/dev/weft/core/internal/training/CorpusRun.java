@@ -1,0 +1,111 @@
+package dev.weft.core.internal.training;
+
+import dev.weft.core.Alignment;
+import dev.weft.core.SentencePair;
+import dev.weft.core.internal.counts.Contribution;
+import dev.weft.core.internal.counts.Counts;
+import dev.weft.core.internal.counts.WordPair;
+import dev.weft.core.internal.hmm.Estimate;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Aligns one corpus: an online pass as its pairs are added, then sweeps that take each pair out of
+ * the counts, align it again and put it back. The last pass gives the answers, in order.
+ */
+public final class CorpusRun {
+  public static final int DEFAULT_SWEEPS = 2;
+
+  /** Hears how far a run has come. */
+  @FunctionalInterface
+  public interface Progress {
+    /** Pass 0 is the online one; {@code pairs} counts within the pass. */
+    void reached(int pass, long pairs);
+  }
+
+  private final Counts counts;
+  private final Estimator estimator;
+  private final Plan plan;
+  private final Consumer<Alignment> answers;
+  private final Progress progress;
+  private final MiniBatch<WordPair> batch = new MiniBatch<>();
+  private int pass;
+  private long done;
+
+  /** What a run does with its pairs. */
+  public record Plan(boolean learns, int sweeps, Spool spool) {
+    /** Learns every pair; the spool is used only if there are sweeps. */
+    public static Plan learn(int sweeps, Spool spool) {
+      if (sweeps < 0) {
+        throw new IllegalArgumentException("sweeps must be 0 or more, not " + sweeps);
+      }
+      return new Plan(true, sweeps, spool);
+    }
+
+    /** Leaves the counts as they are. */
+    public static Plan frozen() {
+      return new Plan(false, 0, Spool.inMemory());
+    }
+  }
+
+  public CorpusRun(Counts counts, Estimator estimator, Plan plan, Consumer<Alignment> answers, Progress progress) {
+    this.counts = counts;
+    this.estimator = estimator;
+    this.plan = plan;
+    this.answers = answers;
+    this.progress = progress;
+  }
+
+  public void add(SentencePair pair) {
+    WordPair words = WordPair.of(pair);
+    makeRoom(words);
+    batch.add(words, words.cells());
+    if (batch.size() >= MiniBatch.onlineLimit(counts.pairs())) {
+      closeBatch();
+    }
+  }
+
+  /** Aligns and learns the pairs that wait, without waiting for more. */
+  public void closeBatch() {
+    List<Estimate> estimates = estimator.estimate(counts, batch.take());
+    for (Estimate estimate : estimates) {
+      if (plan.learns()) {
+        counts.add(estimate.contribution());
+      }
+      if (pass == plan.sweeps()) {
+        answers.accept(estimate.alignment());
+      } else {
+        plan.spool().append(estimate.contribution());
+      }
+    }
+    done += estimates.size();
+    progress.reached(pass, done);
+  }
+
+  /** Ends the online pass and runs the sweeps. */
+  public void finish() {
+    closeBatch();
+    int limit = MiniBatch.sweepLimit(counts.pairs());
+    while (pass < plan.sweeps()) {
+      pass++;
+      done = 0;
+      plan.spool().drain(old -> takeOut(old, limit));
+      closeBatch();
+    }
+  }
+
+  private void takeOut(Contribution old, int limit) {
+    makeRoom(old.words());
+    counts.subtract(old);
+    batch.add(old.words(), old.words().cells());
+    if (batch.size() >= limit) {
+      closeBatch();
+    }
+  }
+
+  private void makeRoom(WordPair words) {
+    if (!batch.hasRoomFor(words.cells())) {
+      closeBatch();
+    }
+  }
+}
