@@ -16,10 +16,10 @@ import java.util.List;
  *     shrink every uncertain link, and learning would stall.
  */
 record Agreement(List<Link> links, ExpectedLinks expected) {
-  static final int MAX_LINKS_PER_TOKEN = Integer.getInteger("cap",8);
+  static final int MAX_LINKS_PER_TOKEN = Integer.getInteger("cap", 8);
   private static final float THRESHOLD = 0.45f;
   private static final float CUT_OFF = 0.005f;
-  private static final float LEAST_KEPT_SHARE = Float.parseFloat(System.getProperty("ks","0.5"));
+  private static final float LEAST_KEPT_SHARE = Float.parseFloat(System.getProperty("ks", "0.5"));
 
   static Agreement of(Lattice forward, Lattice reverse) {
     int sources = reverse.rows();
@@ -59,7 +59,9 @@ record Agreement(List<Link> links, ExpectedLinks expected) {
     double all = 0;
     for (int i = 0; i < reverse.rows(); i++) {
       for (int j = 0; j < forward.rows(); j++) {
-        all += Math.sqrt(forward.posterior[forward.cell(i, j)] * reverse.posterior[reverse.cell(j, i)]);
+        all +=
+            Math.sqrt(
+                forward.posterior[forward.cell(i, j)] * reverse.posterior[reverse.cell(j, i)]);
       }
     }
     return all > Math.max(1, enough);

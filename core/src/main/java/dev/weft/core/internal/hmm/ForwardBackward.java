@@ -46,7 +46,9 @@ final class ForwardBackward {
     state[0] = 1;
     for (int token = 0; token < lattice.rows(); token++) {
       moves.multiplyAdd(kernels, state, moved);
-      scales[token] = kernels.advance(state, moved, lattice.emit, lattice.posterior, token * width, width, empty[token]);
+      scales[token] =
+          kernels.advance(
+              state, moved, lattice.emit, lattice.posterior, token * width, width, empty[token]);
     }
     endMass = 0;
     for (int at = 0; at < width; at++) {
@@ -58,7 +60,15 @@ final class ForwardBackward {
     int width = lattice.width();
     Arrays.fill(state, 0, width, 1 / endMass);
     for (int token = lattice.rows() - 1; token >= 0; token--) {
-      kernels.retreat(state, moved, lattice.emit, lattice.posterior, token * width, width, empty[token], scales[token]);
+      kernels.retreat(
+          state,
+          moved,
+          lattice.emit,
+          lattice.posterior,
+          token * width,
+          width,
+          empty[token],
+          scales[token]);
       moves.multiplyAdd(kernels, moved, state);
     }
   }

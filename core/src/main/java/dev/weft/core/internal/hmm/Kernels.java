@@ -53,7 +53,13 @@ public interface Kernels {
    * factor used.
    */
   float advance(
-      float[] state, float[] reached, float[] emit, float[] linked, int row, int width, float empty);
+      float[] state,
+      float[] reached,
+      float[] emit,
+      float[] linked,
+      int row,
+      int width,
+      float empty);
 
   /**
    * One backward step, with {@code rest} scaled first: {@code linked *= rest}, {@code weighted =

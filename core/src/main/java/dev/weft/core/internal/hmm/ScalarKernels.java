@@ -4,9 +4,17 @@ package dev.weft.core.internal.hmm;
 final class ScalarKernels implements Kernels {
   @Override
   public void backOff(
-      float[] words, float[] stems, int row, int width, float[] wordScale, float[] stemScale, float prior, float share) {
+      float[] words,
+      float[] stems,
+      int row,
+      int width,
+      float[] wordScale,
+      float[] stemScale,
+      float prior,
+      float share) {
     for (int k = 0; k < width; k++) {
-      words[row + k] = words[row + k] * wordScale[k] + (stems[row + k] + prior) * share * stemScale[k];
+      words[row + k] =
+          words[row + k] * wordScale[k] + (stems[row + k] + prior) * share * stemScale[k];
     }
   }
 
@@ -39,7 +47,13 @@ final class ScalarKernels implements Kernels {
 
   @Override
   public float advance(
-      float[] state, float[] reached, float[] emit, float[] linked, int row, int width, float empty) {
+      float[] state,
+      float[] reached,
+      float[] emit,
+      float[] linked,
+      int row,
+      int width,
+      float empty) {
     float greatest = 0;
     for (int k = 0; k < width; k++) {
       linked[row + k] = reached[k] * emit[row + k];
@@ -56,7 +70,14 @@ final class ScalarKernels implements Kernels {
 
   @Override
   public void retreat(
-      float[] rest, float[] weighted, float[] emit, float[] linked, int row, int width, float empty, float scale) {
+      float[] rest,
+      float[] weighted,
+      float[] emit,
+      float[] linked,
+      int row,
+      int width,
+      float empty,
+      float scale) {
     for (int k = 0; k < width; k++) {
       float scaled = rest[k] * scale;
       linked[row + k] *= scaled;

@@ -50,14 +50,16 @@ final class SentenceView {
       ownStems.addTo(word.stem().fingerprint(), 1);
     }
     float perToken = 1 / (float) (side.tokens() + size);
-    float emptyScale = Priors.EMPTY_SHARE / ((float) side.habits().unlinked() * PER_COUNT + Priors.EMPTY);
+    float emptyScale =
+        Priors.EMPTY_SHARE / ((float) side.habits().unlinked() * PER_COUNT + Priors.EMPTY);
     for (int position = 0; position < size; position++) {
       Word word = words[position];
       float seen = (float) (word.seen() + ownWords.get(word.fingerprint()));
       float stemSeen = (float) (word.stem().seen() + ownStems.get(word.stem().fingerprint()));
       float scale = 1 / ((float) word.linked() * PER_COUNT + Priors.WORD);
       wordScale[position + 1] = scale;
-      stemScale[position + 1] = scale * Priors.WORD / ((float) word.stem().linked() * PER_COUNT + Priors.STEM);
+      stemScale[position + 1] =
+          scale * Priors.WORD / ((float) word.stem().linked() * PER_COUNT + Priors.STEM);
       stemPrior[position] = Priors.STEM * (1 - Priors.COGNATE) * stemSeen * perToken;
       shareOfStem[position] = seen / stemSeen;
       frequency[position] = seen * perToken;

@@ -8,7 +8,9 @@ import jdk.incubator.vector.VectorSpecies;
 /** The kernels on the Vector API. Only this class touches the incubating module. */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Float> SPECIES =
-      FloatVector.SPECIES_PREFERRED.length() > BLOCK ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
+      FloatVector.SPECIES_PREFERRED.length() > BLOCK
+          ? FloatVector.SPECIES_512
+          : FloatVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
   /** Without real vector registers the API is emulated, and far slower than plain loops. */
@@ -18,7 +20,14 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void backOff(
-      float[] words, float[] stems, int row, int width, float[] wordScale, float[] stemScale, float prior, float share) {
+      float[] words,
+      float[] stems,
+      int row,
+      int width,
+      float[] wordScale,
+      float[] stemScale,
+      float prior,
+      float share) {
     for (int k = 0; k < width; k += LANES) {
       FloatVector byStem = load(stems, row + k).add(prior).mul(share).mul(load(stemScale, k));
       load(words, row + k).mul(load(wordScale, k)).add(byStem).intoArray(words, row + k);
@@ -55,7 +64,13 @@ final class VectorKernels implements Kernels {
 
   @Override
   public float advance(
-      float[] state, float[] reached, float[] emit, float[] linked, int row, int width, float empty) {
+      float[] state,
+      float[] reached,
+      float[] emit,
+      float[] linked,
+      int row,
+      int width,
+      float empty) {
     FloatVector zero = FloatVector.zero(SPECIES);
     // Floats that are not negative order as their bits do, and the integer maximum is quicker.
     IntVector greatest = zero.reinterpretAsInts();
@@ -76,7 +91,14 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void retreat(
-      float[] rest, float[] weighted, float[] emit, float[] linked, int row, int width, float empty, float scale) {
+      float[] rest,
+      float[] weighted,
+      float[] emit,
+      float[] linked,
+      int row,
+      int width,
+      float empty,
+      float scale) {
     for (int k = 0; k < width; k += LANES) {
       FloatVector scaled = load(rest, k).mul(scale);
       load(linked, row + k).mul(scaled).intoArray(linked, row + k);

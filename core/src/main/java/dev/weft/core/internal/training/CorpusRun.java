@@ -48,7 +48,12 @@ public final class CorpusRun {
     }
   }
 
-  public CorpusRun(Counts counts, Estimator estimator, Plan plan, Consumer<Alignment> answers, Progress progress) {
+  public CorpusRun(
+      Counts counts,
+      Estimator estimator,
+      Plan plan,
+      Consumer<Alignment> answers,
+      Progress progress) {
     this.counts = counts;
     this.estimator = estimator;
     this.plan = plan;

@@ -24,7 +24,8 @@ public final class Estimator {
   private static final int CELLS_PER_THREAD = 2000;
 
   private static final Kernels KERNELS = Kernels.fastest();
-  private static final ThreadLocal<Expectation> EXPECTATION = ThreadLocal.withInitial(() -> new Expectation(KERNELS));
+  private static final ThreadLocal<Expectation> EXPECTATION =
+      ThreadLocal.withInitial(() -> new Expectation(KERNELS));
 
   private final int threads;
   private final ThreadPoolExecutor helpers;
@@ -35,7 +36,14 @@ public final class Estimator {
       throw new IllegalArgumentException("threads must be 1 or more, not " + threads);
     }
     this.threads = threads;
-    helpers = new ThreadPoolExecutor(Math.max(1, threads - 1), threads, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Estimator::daemon);
+    helpers =
+        new ThreadPoolExecutor(
+            Math.max(1, threads - 1),
+            threads,
+            5,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            Estimator::daemon);
     helpers.allowCoreThreadTimeOut(true);
   }
 
@@ -48,7 +56,9 @@ public final class Estimator {
     AtomicInteger next = new AtomicInteger();
     Runnable work =
         () -> {
-          for (int at = next.getAndIncrement(); at < estimates.length; at = next.getAndIncrement()) {
+          for (int at = next.getAndIncrement();
+              at < estimates.length;
+              at = next.getAndIncrement()) {
             estimates[at] = estimate(counts, batch.get(at));
           }
         };

@@ -13,7 +13,7 @@ public final class MiniBatch<T> {
 
   /** A batch cannot learn from itself, which ruins a young model; so batches grow with it. */
   public static int onlineLimit(long pairsLearned) {
-    return (int) Math.max(1, Math.min(256, pairsLearned / Integer.getInteger("ob",32)));
+    return (int) Math.max(1, Math.min(256, pairsLearned / Integer.getInteger("ob", 32)));
   }
 
   /** A sweep leaves a whole batch out, and with it what neighbouring pairs say of rare words. */
