@@ -41,6 +41,25 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Avro refuses classes it was not told to trust. This makes each generated one tell it. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>process-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <replace dir="${project.build.directory}/generated-sources/avro"
+                         token="new SpecificData()" value="AvroTrust.specificData()"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

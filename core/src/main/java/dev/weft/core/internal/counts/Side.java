@@ -32,6 +32,11 @@ public final class Side {
     return words.all();
   }
 
+  /** The words of one shard, in no particular order. */
+  public List<Word> words(int shard) {
+    return words.all().stream().filter(word -> word.shard() == shard).toList();
+  }
+
   /** The sum of all words' habits. */
   public Habits habits() {
     return habits;

@@ -1,0 +1,78 @@
+package dev.weft.formats.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** A file's bytes, unpacked if they are gzipped, and the encoding that they show. */
+record EncodedInput(InputStream bytes, Charset charset) {
+  private static final int SAMPLE = 4096;
+  private static final int LONGEST_MARK = 4;
+
+  /** A byte order mark outranks {@code declared}, which outranks any guess. */
+  static EncodedInput open(InputStream raw, @Nullable Charset declared) throws IOException {
+    PushbackInputStream input = new PushbackInputStream(raw, SAMPLE);
+    byte[] head = peek(input);
+    if (startsWith(head, 0x1f, 0x8b)) {
+      input = new PushbackInputStream(new GZIPInputStream(input, 1 << 16), SAMPLE);
+      head = peek(input);
+    }
+    Charset marked = marked(head);
+    return new EncodedInput(
+        input, marked != null ? marked : declared != null ? declared : guess(head));
+  }
+
+  /**
+   * Takes what is there without waiting for more, because a caller may be waiting for an answer.
+   */
+  private static byte[] peek(PushbackInputStream input) throws IOException {
+    byte[] head = new byte[SAMPLE];
+    int size = 0;
+    while (size < LONGEST_MARK && (size == 0 || head[size - 1] != '\n')) {
+      int read = input.read(head, size, SAMPLE - size);
+      if (read < 0) {
+        break;
+      }
+      size += read;
+    }
+    input.unread(head, 0, size);
+    return Arrays.copyOf(head, size);
+  }
+
+  private static @Nullable Charset marked(byte[] head) {
+    if (startsWith(head, 0xef, 0xbb, 0xbf)) {
+      return UTF_8;
+    }
+    if (startsWith(head, 0xff, 0xfe, 0, 0) || startsWith(head, 0, 0, 0xfe, 0xff)) {
+      return Charset.forName("UTF-32");
+    }
+    return startsWith(head, 0xff, 0xfe) ? UTF_16LE : startsWith(head, 0xfe, 0xff) ? UTF_16BE : null;
+  }
+
+  /** In UTF-16, every space and separator leaves a zero byte, always on the same side. */
+  private static Charset guess(byte[] head) {
+    int[] zeros = new int[2];
+    for (int at = 0; at < head.length; at++) {
+      zeros[at % 2] += head[at] == 0 ? 1 : 0;
+    }
+    int most = Math.max(zeros[0], zeros[1]);
+    if (most < Math.max(3, head.length / 64) || most < 2 * Math.min(zeros[0], zeros[1])) {
+      return UTF_8;
+    }
+    return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
+  }
+
+  private static boolean startsWith(byte[] head, int... mark) {
+    return head.length >= mark.length
+        && IntStream.range(0, mark.length).allMatch(at -> head[at] == (byte) mark[at]);
+  }
+}

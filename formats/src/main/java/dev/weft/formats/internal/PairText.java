@@ -1,0 +1,72 @@
+package dev.weft.formats.internal;
+
+import dev.weft.core.InvalidPairException;
+import dev.weft.core.SentencePair;
+
+/** Splits one line into its two sides. */
+public final class PairText {
+  private static final String SEPARATOR = "|||";
+
+  private PairText() {}
+
+  /**
+   * Reads {@code source ||| target}, or else {@code source<TAB>target}, already tokenised. The
+   * separator may touch words, unless another stands alone. As in fast_align, later ones are words.
+   *
+   * @throws InvalidPairException with the cause
+   */
+  public static SentencePair tokenised(String line) {
+    int at = loneSeparator(line);
+    at = at < 0 ? line.indexOf(SEPARATOR) : at;
+    int width = at < 0 ? 1 : SEPARATOR.length();
+    at = at < 0 ? line.indexOf('\t') : at;
+    if (at < 0) {
+      throw new InvalidPairException("no separator; expected \"source ||| target\" or a tab");
+    }
+    return SentencePair.ofTokenised(trim(line, 0, at), trim(line, at + width, line.length()));
+  }
+
+  /**
+   * Reads the first two tab-separated columns as raw text.
+   *
+   * @throws InvalidPairException with the cause
+   */
+  static SentencePair rawColumns(String line) {
+    String[] columns = line.split("\t", 3);
+    if (columns.length < 2) {
+      throw new InvalidPairException("no tab between source and target");
+    }
+    return new SentencePair(Tokeniser.tokenise(columns[0]), Tokeniser.tokenise(columns[1]));
+  }
+
+  static boolean isBlank(String line) {
+    return trim(line, 0, line.length()).isEmpty();
+  }
+
+  private static int loneSeparator(String line) {
+    for (int at = line.indexOf(SEPARATOR); at >= 0; at = line.indexOf(SEPARATOR, at + 1)) {
+      int end = at + SEPARATOR.length();
+      if ((at == 0 || isGap(line.charAt(at - 1)))
+          && (end == line.length() || isGap(line.charAt(end)))) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private static String trim(String line, int from, int to) {
+    int start = from;
+    int end = to;
+    while (start < end && isGap(line.charAt(start))) {
+      start++;
+    }
+    while (start < end && isGap(line.charAt(end - 1))) {
+      end--;
+    }
+    return line.substring(start, end);
+  }
+
+  private static boolean isGap(char c) {
+    return c == ' ' || c == '\t';
+  }
+}

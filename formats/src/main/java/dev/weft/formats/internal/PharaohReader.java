@@ -1,0 +1,52 @@
+package dev.weft.formats.internal;
+
+import dev.weft.core.internal.scoring.LinkSet;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads links, a line per pair: {@code 0-1} is sure; {@code 0?1} or {@code 0p1} only possible. */
+public final class PharaohReader {
+  private static final Pattern ITEM = Pattern.compile("[^\\s\\h]+");
+  private static final Pattern LINK = Pattern.compile("(\\d{1,9})([-?pP])(\\d{1,9})");
+  private static final int QUOTED = 40;
+
+  private PharaohReader() {}
+
+  /** Reads to the end, and keeps the last {@code kept} lines. */
+  public static List<LinkSet> readLast(LineReader lines, int kept) throws IOException {
+    Deque<LinkSet> last = new ArrayDeque<>();
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      last.add(parse(line, lines));
+      if (last.size() > kept) {
+        last.remove();
+      }
+    }
+    return List.copyOf(last);
+  }
+
+  private static LinkSet parse(String line, LineReader from) throws InputException {
+    if (line.length() >= LineReader.MAX_LINE) {
+      throw new InputException(
+          from.name(), from.number(), "the line is too long to hold one pair's links");
+    }
+    LinkSet links = new LinkSet();
+    for (Matcher items = ITEM.matcher(line); items.find(); ) {
+      String item = items.group();
+      Matcher link = LINK.matcher(item);
+      if (!link.matches()) {
+        String quoted = item.substring(0, Math.min(QUOTED, item.length()));
+        throw new InputException(
+            from.name(), from.number(), "\"" + quoted + "\" is not a link such as 0-1 or 0?1");
+      }
+      links.add(
+          Integer.parseInt(link.group(1)),
+          Integer.parseInt(link.group(3)),
+          link.group(2).equals("-"));
+    }
+    return links;
+  }
+}

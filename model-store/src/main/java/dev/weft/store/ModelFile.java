@@ -1,0 +1,49 @@
+package dev.weft.store;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.weft.core.WordAligner;
+import dev.weft.core.internal.training.OnlineAligner;
+import dev.weft.store.internal.file.ModelFormat;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+
+/** Reads and writes the files of {@code weft align --save} and {@code --load}. */
+public final class ModelFile {
+  private ModelFile() {}
+
+  /** Writes what an aligner has learned. The file appears whole or not at all. */
+  public static void save(WordAligner aligner, Path file) throws IOException {
+    if (!(aligner instanceof OnlineAligner online)) {
+      throw new IllegalArgumentException("only an aligner that Weft made can be saved");
+    }
+    try {
+      online.read(
+          counts -> {
+            try {
+              ModelFormat.save(counts, file);
+              return file;
+            } catch (IOException failure) {
+              throw new UncheckedIOException(failure);
+            }
+          });
+    } catch (UncheckedIOException failure) {
+      throw requireNonNull(failure.getCause());
+    }
+  }
+
+  /**
+   * An aligner that goes on from a saved one, and uses every core.
+   *
+   * @throws IOException naming the file, if it is damaged, foreign or from a newer release
+   */
+  public static WordAligner load(Path file) throws IOException {
+    return load(file, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** The same with at most the given number of threads. */
+  public static WordAligner load(Path file, int threads) throws IOException {
+    return new OnlineAligner(ModelFormat.load(file), threads);
+  }
+}

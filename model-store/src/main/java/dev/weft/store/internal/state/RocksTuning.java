@@ -1,0 +1,34 @@
+package dev.weft.store.internal.state;
+
+import java.util.Map;
+import org.apache.kafka.streams.state.RocksDBConfigSetter;
+import org.rocksdb.BlockBasedTableConfig;
+import org.rocksdb.Cache;
+import org.rocksdb.CompressionType;
+import org.rocksdb.LRUCache;
+import org.rocksdb.Options;
+import org.rocksdb.RocksDB;
+
+/** Lets all stores share one block cache, so that native memory does not grow with partitions. */
+public final class RocksTuning implements RocksDBConfigSetter {
+  private static final long CACHE_BYTES = 64L << 20;
+  private static final Cache CACHE;
+
+  static {
+    RocksDB.loadLibrary();
+    CACHE = new LRUCache(CACHE_BYTES);
+  }
+
+  @Override
+  public void setConfig(String store, Options options, Map<String, Object> configs) {
+    BlockBasedTableConfig table = (BlockBasedTableConfig) options.tableFormatConfig();
+    options.setTableFormatConfig(table.setBlockCache(CACHE));
+    options.setCompressionType(CompressionType.LZ4_COMPRESSION);
+    options.setKeepLogFileNum(2);
+  }
+
+  @Override
+  public void close(String store, Options options) {
+    // The cache outlives every store.
+  }
+}

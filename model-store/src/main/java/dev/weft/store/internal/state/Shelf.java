@@ -1,0 +1,91 @@
+package dev.weft.store.internal.state;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.weft.store.internal.codec.StoredDataException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One model's values of one kind, in a store that holds many.
+ *
+ * <pre>
+ * key = byte(kind) model "/" suffix      a numeric suffix is 8 bytes, highest first
+ * </pre>
+ */
+public final class Shelf {
+  /** Large values are cut to this size, far below what a Kafka record may hold. */
+  static final int PART_BYTES = 256 * 1024;
+
+  private final KeyValueStore<Bytes, byte[]> store;
+  private final byte[] prefix;
+
+  public Shelf(KeyValueStore<Bytes, byte[]> store, char kind, String model) {
+    this.store = store;
+    prefix = (kind + model + "/").getBytes(UTF_8);
+  }
+
+  /** The models that have a value of one kind. Reads every such value. */
+  public static Set<String> models(KeyValueStore<Bytes, byte[]> store, char kind) {
+    Set<String> models = new TreeSet<>();
+    try (KeyValueIterator<Bytes, byte[]> all =
+        store.range(
+            Bytes.wrap(new byte[] {(byte) kind}), Bytes.wrap(new byte[] {(byte) (kind + 1)}))) {
+      while (all.hasNext()) {
+        String key = new String(all.next().key.get(), UTF_8);
+        models.add(key.substring(1, key.indexOf('/')));
+      }
+    }
+    return models;
+  }
+
+  public byte @Nullable [] get(String name) {
+    return store.get(key(name.getBytes(UTF_8)));
+  }
+
+  public byte @Nullable [] get(long number) {
+    return store.get(key(number));
+  }
+
+  /** A value that other stored values say is there. */
+  byte[] require(long number) {
+    byte[] value = get(number);
+    if (value == null) {
+      throw new StoredDataException("the store lacks " + new String(prefix, UTF_8) + number);
+    }
+    return value;
+  }
+
+  public void put(String name, byte[] value) {
+    store.put(key(name.getBytes(UTF_8)), value);
+  }
+
+  public void put(long number, byte[] value) {
+    store.put(key(number), value);
+  }
+
+  // A put of null, unlike a delete, does not first read the old value.
+  public void remove(String name) {
+    store.put(key(name.getBytes(UTF_8)), null);
+  }
+
+  public void remove(long number) {
+    store.put(key(number), null);
+  }
+
+  private Bytes key(long number) {
+    return key(ByteBuffer.allocate(Long.BYTES).putLong(number).array());
+  }
+
+  private Bytes key(byte[] suffix) {
+    byte[] key = Arrays.copyOf(prefix, prefix.length + suffix.length);
+    System.arraycopy(suffix, 0, key, prefix.length, suffix.length);
+    return Bytes.wrap(key);
+  }
+}

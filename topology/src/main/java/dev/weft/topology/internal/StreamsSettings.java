@@ -1,0 +1,59 @@
+package dev.weft.topology.internal;
+
+import static org.apache.kafka.streams.StreamsConfig.consumerPrefix;
+import static org.apache.kafka.streams.StreamsConfig.mainConsumerPrefix;
+import static org.apache.kafka.streams.StreamsConfig.producerPrefix;
+import static org.apache.kafka.streams.StreamsConfig.topicPrefix;
+
+import dev.weft.store.internal.state.RocksTuning;
+import java.nio.file.Path;
+import java.util.Properties;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.streams.StreamsConfig;
+
+/** The Kafka Streams configuration that the topology relies on. */
+public final class StreamsSettings {
+  /** A pair passes two commits, one after ingest and one after update. */
+  private static final int COMMIT_INTERVAL_MS = 50;
+
+  private StreamsSettings() {}
+
+  /**
+   * Builds the configuration.
+   *
+   * @param instance the same at every start, so that a restart need not wait for its old session
+   */
+  public static Properties of(
+      String bootstrapServers, Topics topics, Path stateFolder, String instance) {
+    Properties settings = new Properties();
+    settings.put(StreamsConfig.BOOTSTRAP_SERVERS_CONFIG, bootstrapServers);
+    settings.put(StreamsConfig.APPLICATION_ID_CONFIG, topics.group());
+    settings.put(StreamsConfig.STATE_DIR_CONFIG, stateFolder.toString());
+    settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
+    // Without this, every crash wipes the stores and restores them from the start.
+    settings.put("enable.transactional.statestores", true);
+    settings.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, RocksTuning.class);
+    settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, COMMIT_INTERVAL_MS);
+    settings.put(StreamsConfig.POLL_MS_CONFIG, 5);
+    settings.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
+    // Counted in records, which may be a megabyte each.
+    settings.put("buffered.records.per.partition", 100);
+    settings.put(StreamsConfig.ENABLE_METRICS_PUSH_CONFIG, false);
+    settings.put(mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG), instance);
+    settings.put(consumerPrefix(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG), 50);
+    settings.put(consumerPrefix(ConsumerConfig.ENABLE_METRICS_PUSH_CONFIG), false);
+    settings.put(producerPrefix(ProducerConfig.ENABLE_METRICS_PUSH_CONFIG), false);
+    settings.put(producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 256 * 1024);
+    settings.put(
+        producerPrefix(ProducerConfig.MAX_REQUEST_SIZE_CONFIG), 2 * TopicLayout.RECORD_BYTES);
+    settings.put(producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 5);
+    // Streams may take a run of the longest pairs between two looks at the clock.
+    settings.put(producerPrefix(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG), 120_000);
+    settings.put(
+        topicPrefix(TopicConfig.MAX_MESSAGE_BYTES_CONFIG),
+        Integer.toString(2 * TopicLayout.RECORD_BYTES));
+    return settings;
+  }
+}

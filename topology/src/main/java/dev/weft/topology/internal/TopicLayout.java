@@ -1,0 +1,62 @@
+package dev.weft.topology.internal;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.config.TopicConfig;
+
+/** The settings that a service's topics are created with. */
+public final class TopicLayout {
+  /** Every record that Weft writes fits in Kafka's default limit, and a topic must allow that. */
+  public static final int RECORD_BYTES = 1 << 20;
+
+  /** The open segment is never compacted or deleted, so segments are small and roll daily. */
+  private static final int SEGMENT_BYTES = 32 << 20;
+
+  static final Map<String, String> COMPACTED =
+      settings(TopicConfig.CLEANUP_POLICY_COMPACT, Duration.ofDays(1));
+
+  private TopicLayout() {}
+
+  /**
+   * The public topics. Each has one partition, which keeps a producer's pairs in order, and the
+   * broker's default replication.
+   *
+   * @param inputExpires false to keep input for as long as it is unread
+   */
+  public static List<NewTopic> publicTopics(Topics topics, boolean inputExpires) {
+    Map<String, String> input = settings(TopicConfig.CLEANUP_POLICY_DELETE, Duration.ofDays(1));
+    if (!inputExpires) {
+      input.put(TopicConfig.RETENTION_MS_CONFIG, "-1");
+    }
+    return List.of(
+        topic(topics.pairs(), input),
+        topic(topics.commands(), input),
+        topic(topics.alignments(), COMPACTED),
+        topic(topics.models(), COMPACTED),
+        topic(topics.receipts(), expiring(Duration.ofHours(1))),
+        topic(topics.rejected(), expiring(Duration.ofDays(30))));
+  }
+
+  private static Map<String, String> expiring(Duration life) {
+    Map<String, String> settings = settings(TopicConfig.CLEANUP_POLICY_DELETE, life.dividedBy(6));
+    settings.put(TopicConfig.RETENTION_MS_CONFIG, Long.toString(life.toMillis()));
+    return settings;
+  }
+
+  private static Map<String, String> settings(String cleanup, Duration segmentLife) {
+    Map<String, String> settings = new HashMap<>();
+    settings.put(TopicConfig.CLEANUP_POLICY_CONFIG, cleanup);
+    settings.put(TopicConfig.SEGMENT_BYTES_CONFIG, Integer.toString(SEGMENT_BYTES));
+    settings.put(TopicConfig.SEGMENT_MS_CONFIG, Long.toString(segmentLife.toMillis()));
+    settings.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, Integer.toString(2 * RECORD_BYTES));
+    return settings;
+  }
+
+  private static NewTopic topic(String name, Map<String, String> settings) {
+    return new NewTopic(name, Optional.of(1), Optional.empty()).configs(settings);
+  }
+}

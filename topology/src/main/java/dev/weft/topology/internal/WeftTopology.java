@@ -1,0 +1,71 @@
+package dev.weft.topology.internal;
+
+import dev.weft.core.internal.training.Estimator;
+import dev.weft.topology.internal.ingest.IngestProcessor;
+import dev.weft.topology.internal.learn.Address;
+import dev.weft.topology.internal.learn.ExpectProcessor;
+import dev.weft.topology.internal.learn.TaskStores;
+import dev.weft.topology.internal.learn.UpdateProcessor;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.kstream.Consumed;
+import org.apache.kafka.streams.kstream.Named;
+import org.apache.kafka.streams.kstream.Produced;
+import org.apache.kafka.streams.kstream.Repartitioned;
+import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.StoreBuilder;
+import org.apache.kafka.streams.state.Stores;
+
+/**
+ * Wires the processors: ingest, a repartition by model, expect and update. Stored data depend on
+ * the names used here.
+ */
+public final class WeftTopology {
+  static final String WORK = "work";
+
+  private WeftTopology() {}
+
+  /**
+   * Builds the topology.
+   *
+   * @param topicIds the broker's id of each input topic, by name, so that offsets in a topic that
+   *     was deleted and made again are not taken for ones already applied
+   * @param partitions how many tasks share the models
+   */
+  public static Topology build(
+      Topics topics, Map<String, Uuid> topicIds, int partitions, Estimator estimator) {
+    StreamsBuilder builder = new StreamsBuilder();
+    builder.addStateStore(store(TaskStores.PARAMETERS));
+    builder.addStateStore(store(TaskStores.CORPUS));
+    // Most of its values are overwritten before a commit, and the cache spares those writes.
+    builder.addStateStore(store(TaskStores.INBOX).withCachingEnabled());
+    // A producer's timestamp may be negative, or so old that its event would expire at once.
+    Consumed<byte[], byte[]> bytes =
+        Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())
+            .withTimestampExtractor(new WallclockTimestampExtractor());
+    builder.stream(List.of(topics.pairs(), topics.commands()), bytes.withName("input"))
+        .process(() -> new IngestProcessor(topics, topicIds), Named.as("ingest"))
+        .repartition(
+            Repartitioned.with(Serdes.String(), Serdes.ByteArray())
+                .withName(WORK)
+                .withNumberOfPartitions(partitions))
+        .process(() -> new ExpectProcessor(estimator), Named.as("expect"), TaskStores.names())
+        .process(() -> new UpdateProcessor(topics), Named.as("update"), TaskStores.names())
+        .to(
+            (key, value, record) -> key.topic(),
+            Produced.with(Address.keySerde(), Serdes.ByteArray()).withName("output"));
+    return builder.build();
+  }
+
+  private static StoreBuilder<KeyValueStore<Bytes, byte[]>> store(String name) {
+    return Stores.keyValueStoreBuilder(
+            Stores.persistentKeyValueStore(name), Serdes.Bytes(), Serdes.ByteArray())
+        .withLoggingEnabled(TopicLayout.COMPACTED);
+  }
+}

@@ -1,0 +1,80 @@
+package dev.weft.topology.internal.envelope;
+
+import dev.weft.store.internal.codec.ByteReader;
+import dev.weft.store.internal.codec.ByteWriter;
+import dev.weft.store.internal.codec.SentenceCodec;
+import dev.weft.store.internal.codec.StoredDataException;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Bytes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One input record on its way to its model, whose name is the Kafka key.
+ *
+ * <pre>
+ * envelope = version string(topic) topicId{2} partition offset optional(request) payload
+ * payload  = 0 string(id) pair metadata | 1 string(id) | 2
+ *          | 3 string(cause) optional(key) optional(value) sentBytes
+ * optional = 0 | 1 bytes
+ * </pre>
+ *
+ * @param request the header that asks for a receipt
+ */
+public record Envelope(Origin origin, @Nullable Bytes request, Payload payload) {
+  private static final int VERSION = 1;
+  private static final int PAIR = 0;
+  private static final int DELETION = 1;
+  private static final int INFO = 2;
+  private static final int REFUSAL = 3;
+
+  public byte[] toBytes() {
+    ByteWriter out = new ByteWriter().number(VERSION).string(origin.topic());
+    out.number(origin.topicId().getMostSignificantBits())
+        .number(origin.topicId().getLeastSignificantBits());
+    out.number(origin.partition()).number(origin.offset());
+    writeOptional(out, request);
+    if (payload instanceof Payload.Pair pair) {
+      SentenceCodec.write(out.number(PAIR).string(pair.id()), pair.pair());
+      out.strings(pair.metadata());
+    } else if (payload instanceof Payload.Deletion deletion) {
+      out.number(DELETION).string(deletion.id());
+    } else if (payload instanceof Payload.Refusal refusal) {
+      writeOptional(out.number(REFUSAL).string(refusal.cause()), refusal.key());
+      writeOptional(out, refusal.value());
+      out.number(refusal.sentBytes());
+    } else {
+      out.number(INFO);
+    }
+    return out.toBytes();
+  }
+
+  public static Envelope fromBytes(byte[] bytes) {
+    ByteReader in = new ByteReader(bytes).expectVersion("envelope", VERSION);
+    Origin origin =
+        new Origin(in.string(), new Uuid(in.number(), in.number()), in.integer(), in.number());
+    return new Envelope(origin, readOptional(in), readPayload(in));
+  }
+
+  private static Payload readPayload(ByteReader in) {
+    int kind = in.integer();
+    return switch (kind) {
+      case PAIR -> new Payload.Pair(in.string(), SentenceCodec.readPair(in), in.strings());
+      case DELETION -> new Payload.Deletion(in.string());
+      case INFO -> new Payload.Info();
+      case REFUSAL ->
+          new Payload.Refusal(in.string(), readOptional(in), readOptional(in), in.integer());
+      default -> throw new StoredDataException("envelope kind " + kind + " needs a newer Weft");
+    };
+  }
+
+  private static void writeOptional(ByteWriter out, @Nullable Bytes value) {
+    out.flag(value != null);
+    if (value != null) {
+      out.bytes(value.get());
+    }
+  }
+
+  private static @Nullable Bytes readOptional(ByteReader in) {
+    return in.flag() ? Bytes.wrap(in.bytes()) : null;
+  }
+}

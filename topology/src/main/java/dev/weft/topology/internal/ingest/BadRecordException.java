@@ -1,0 +1,10 @@
+package dev.weft.topology.internal.ingest;
+
+/** Why an input record is rejected. */
+final class BadRecordException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  BadRecordException(String cause) {
+    super(cause);
+  }
+}

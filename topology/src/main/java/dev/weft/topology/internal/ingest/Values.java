@@ -1,0 +1,79 @@
+package dev.weft.topology.internal.ingest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.apache.kafka.common.errors.SerializationException;
+import org.apache.kafka.common.serialization.Deserializer;
+
+/** Strict decoding of the three forms that a record's value may take. */
+final class Values {
+  private static final ObjectMapper JSON =
+      JsonMapper.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build();
+  private static final char REPLACEMENT = 0xfffd;
+  private static final char BYTE_ORDER_MARK = 0xfeff;
+
+  private Values() {}
+
+  static boolean isAvro(byte[] value) {
+    return value.length >= 2 && value[0] == (byte) 0xc3 && value[1] == 1;
+  }
+
+  static <T> T avro(Deserializer<T> deserializer, byte[] value) {
+    try {
+      return deserializer.deserialize("", value);
+    } catch (SerializationException malformed) {
+      throw new BadRecordException("the value is " + malformed.getMessage());
+    }
+  }
+
+  /** Avro replaces bytes that are not UTF-8 without a word, which would garble the text. */
+  static void checkNotGarbled(String decoded, byte[] value) {
+    if (decoded.indexOf(REPLACEMENT) >= 0
+        && !new String(value, StandardCharsets.ISO_8859_1).contains("\u00ef\u00bf\u00bd")) {
+      throw new BadRecordException("the value holds text that is not valid UTF-8");
+    }
+  }
+
+  static String utf8(byte[] bytes, String part) {
+    String text = new String(bytes, UTF_8);
+    if (text.indexOf(REPLACEMENT) >= 0 && !Arrays.equals(text.getBytes(UTF_8), bytes)) {
+      throw new BadRecordException("the " + part + " is not valid UTF-8");
+    }
+    return text;
+  }
+
+  /** A value as text, without the mark and line end that a piped file leaves on it. */
+  static String text(byte[] value) {
+    String text = utf8(value, "value");
+    int start = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
+    int end = text.length();
+    while (end > start && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  static boolean looksLikeJson(String text) {
+    return text.stripLeading().startsWith("{");
+  }
+
+  static JsonNode json(String text) {
+    try {
+      return JSON.readTree(text);
+    } catch (JsonProcessingException malformed) {
+      throw new BadRecordException(
+          "the value is not valid JSON: " + malformed.getOriginalMessage());
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package dev.weft.topology.internal.learn;
+
+import dev.weft.store.internal.codec.ByteReader;
+import dev.weft.store.internal.codec.ByteWriter;
+import dev.weft.store.internal.state.Shelf;
+import dev.weft.topology.internal.envelope.Origin;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.state.KeyValueStore;
+
+/**
+ * The last offset that a task took from each input partition. If the group's offsets expire or are
+ * reset, old records come again, and would undo later corrections and deletions.
+ *
+ * <pre>
+ * "O/" topicId "/" partition = offset
+ * </pre>
+ */
+final class AppliedOffsets {
+  private final Shelf shelf;
+  private final Map<String, Long> last = new HashMap<>();
+
+  AppliedOffsets(KeyValueStore<Bytes, byte[]> store) {
+    shelf = new Shelf(store, 'O', "");
+  }
+
+  /** Notes a record, and returns false if it was taken before. */
+  boolean take(Origin origin) {
+    String log = origin.log();
+    if (origin.offset() <= last.computeIfAbsent(log, this::stored)) {
+      return false;
+    }
+    last.put(log, origin.offset());
+    shelf.put(log, new ByteWriter().number(origin.offset()).toBytes());
+    return true;
+  }
+
+  private long stored(String log) {
+    byte[] offset = shelf.get(log);
+    return offset == null ? -1 : new ByteReader(offset).number();
+  }
+}

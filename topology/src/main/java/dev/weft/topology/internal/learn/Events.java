@@ -1,0 +1,75 @@
+package dev.weft.topology.internal.learn;
+
+import dev.weft.core.Sentence;
+import dev.weft.core.internal.counts.Counts;
+import dev.weft.schemas.Alignment;
+import dev.weft.schemas.Cause;
+import dev.weft.schemas.Link;
+import dev.weft.schemas.ModelStatus;
+import dev.weft.schemas.Token;
+import dev.weft.store.internal.codec.StoredPair;
+import dev.weft.store.internal.state.StoredModel;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Puts stored things into the form that the topics promise. */
+final class Events {
+  private Events() {}
+
+  static Alignment alignment(String model, String id, StoredPair stored) {
+    List<Link> links = new ArrayList<>(stored.alignment().links().size());
+    for (dev.weft.core.Link link : stored.alignment().links()) {
+      links.add(new Link(link.source(), link.target(), link.probability()));
+    }
+    return new Alignment(
+        model,
+        id,
+        stored.revision().number(),
+        cause(stored.revision().reason()),
+        stored.revision().modelVersion(),
+        stored.pair().source().text(),
+        stored.pair().target().text(),
+        tokens(stored.pair().source()),
+        tokens(stored.pair().target()),
+        links,
+        stored.alignment().score(),
+        stored.metadata());
+  }
+
+  static ModelStatus status(StoredModel model) {
+    Counts counts = model.counts();
+    ModelStatus status = new ModelStatus();
+    status.setModel(model.name());
+    status.setModelVersion(model.version());
+    status.setPairs(counts.pairs());
+    status.setSourceWords(counts.source().words().size());
+    status.setTargetWords(counts.target().words().size());
+    status.setWordPairs(counts.cells());
+    return status;
+  }
+
+  private static Cause cause(StoredPair.Reason reason) {
+    return switch (reason) {
+      case LIVE -> Cause.live;
+      case CORRECTED -> Cause.corrected;
+      case REFINED -> Cause.refined;
+    };
+  }
+
+  /**
+   * Offsets count code points, which every language can index by; Java's own count UTF-16 units.
+   */
+  private static List<Token> tokens(Sentence sentence) {
+    List<Token> tokens = new ArrayList<>(sentence.size());
+    String text = sentence.text();
+    int unit = 0;
+    int end = 0;
+    for (int position = 0; position < sentence.size(); position++) {
+      int start = end + text.codePointCount(unit, sentence.start(position));
+      unit = sentence.end(position);
+      end = start + text.codePointCount(sentence.start(position), unit);
+      tokens.add(new Token(sentence.token(position), start, end));
+    }
+    return tokens;
+  }
+}

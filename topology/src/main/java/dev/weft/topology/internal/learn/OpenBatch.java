@@ -1,0 +1,79 @@
+package dev.weft.topology.internal.learn;
+
+import dev.weft.core.internal.training.MiniBatch;
+import dev.weft.store.internal.state.Shelf;
+import dev.weft.store.internal.state.StoredModel;
+import dev.weft.topology.internal.envelope.Envelope;
+import dev.weft.topology.internal.envelope.Payload;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.state.KeyValueStore;
+
+/**
+ * One model's pairs that wait for their mini-batch. They wait in a store too, because Kafka Streams
+ * may commit their offsets at any moment and has no hook before it does.
+ *
+ * <pre>
+ * "W" model "/" slot = envelope
+ * </pre>
+ */
+final class OpenBatch {
+  private static final char KIND = 'W';
+
+  private final StoredModel model;
+  private final Shelf shelf;
+  private final MiniBatch<Arrival> arrivals = new MiniBatch<>();
+  private final Set<String> ids = new HashSet<>();
+
+  /** Takes up any pairs that were waiting when the task last stopped. */
+  OpenBatch(StoredModel model, KeyValueStore<Bytes, byte[]> inbox) {
+    this.model = model;
+    shelf = new Shelf(inbox, KIND, model.name());
+    for (byte[] bytes = shelf.get(0); bytes != null; bytes = shelf.get(arrivals.size())) {
+      Envelope envelope = Envelope.fromBytes(bytes);
+      Payload.Pair sent = (Payload.Pair) envelope.payload();
+      hold(Arrival.of(sent, envelope.request(), model.find(sent.id())));
+    }
+  }
+
+  static Set<String> modelsThatWait(KeyValueStore<Bytes, byte[]> inbox) {
+    return Shelf.models(inbox, KIND);
+  }
+
+  StoredModel model() {
+    return model;
+  }
+
+  boolean holds(String id) {
+    return ids.contains(id);
+  }
+
+  boolean hasRoomFor(Arrival arrival) {
+    return arrivals.hasRoomFor(arrival.words().cells());
+  }
+
+  boolean isFull() {
+    return arrivals.size() >= MiniBatch.onlineLimit(model.counts().pairs());
+  }
+
+  void add(Arrival arrival, byte[] envelope) {
+    shelf.put(arrivals.size(), envelope);
+    hold(arrival);
+  }
+
+  /** Returns the pairs in order, and starts afresh. */
+  List<Arrival> take() {
+    for (int slot = 0; slot < arrivals.size(); slot++) {
+      shelf.remove(slot);
+    }
+    ids.clear();
+    return arrivals.take();
+  }
+
+  private void hold(Arrival arrival) {
+    arrivals.add(arrival, arrival.words().cells());
+    ids.add(arrival.sent().id());
+  }
+}
