@@ -51,13 +51,17 @@ public final class PairReader implements Closeable {
     }
   }
 
+  /** A message that names the file, a line and a cause. */
+  public String describe(long line, String cause) {
+    return InputException.describe(lines.name(), line, cause);
+  }
+
   @Override
   public void close() throws IOException {
     lines.close();
   }
 
   private Entry refused(String cause) {
-    return new Entry(
-        lines.number(), null, InputException.describe(lines.name(), lines.number(), cause));
+    return new Entry(lines.number(), null, describe(lines.number(), cause));
   }
 }

@@ -52,6 +52,11 @@ public record Topics(String prefix) {
     return prefix + ".service";
   }
 
+  /** The internal topic that backs a store. */
+  public String changelog(String store) {
+    return group() + "-" + store + "-changelog";
+  }
+
   /** The internal topic that routes envelopes by model. */
   public String work() {
     return group() + "-" + WeftTopology.WORK + "-repartition";

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- *
+ * What the counts take from one pair.
  *
  * <pre>
  * contribution = words(source) words(target) links

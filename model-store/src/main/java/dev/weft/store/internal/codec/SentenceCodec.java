@@ -4,7 +4,7 @@ import dev.weft.core.Sentence;
 import dev.weft.core.SentencePair;
 
 /**
- *
+ * A pair as it was typed and tokenised.
  *
  * <pre>
  * pair     = sentence sentence

@@ -12,6 +12,7 @@ import dev.weft.topology.internal.Topics;
 import dev.weft.topology.internal.envelope.Origin;
 import dev.weft.topology.internal.envelope.Payload;
 import dev.weft.topology.internal.ingest.Names;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
@@ -57,7 +58,10 @@ final class Publisher {
   }
 
   void receipt(@Nullable Bytes request, Outcome outcome, @Nullable Alignment alignment) {
-    answer(request, outcome, receipt -> receipt.setAlignment(alignment));
+    answer(
+        request,
+        outcome,
+        receipt -> Optional.ofNullable(alignment).ifPresent(receipt::setAlignment));
   }
 
   void report(@Nullable Bytes request, StoredModel model) {

@@ -1,0 +1,21 @@
+package dev.weft.app.internal.cli;
+
+/**
+ * Adds the Vector API to the running JVM. The {@code --add-modules} flag would do the same, but
+ * prints a warning at every start.
+ */
+public final class VectorModule {
+  private VectorModule() {}
+
+  /** Call before the first alignment. If it fails, the scalar kernels give the same results. */
+  public static boolean load() {
+    try {
+      Class.forName("jdk.internal.module.Modules")
+          .getMethod("loadModule", String.class)
+          .invoke(null, "jdk.incubator.vector");
+      return true;
+    } catch (ReflectiveOperationException unavailable) {
+      return false;
+    }
+  }
+}

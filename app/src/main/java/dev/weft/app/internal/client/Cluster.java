@@ -1,0 +1,148 @@
+package dev.weft.app.internal.client;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.weft.app.internal.cli.Failure;
+import dev.weft.topology.internal.Topics;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.CommonClientConfigs;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.utils.Utils;
+
+/** A Kafka cluster, and the names of one service's topics on it. Makes the clients. */
+public record Cluster(String bootstrapServers, Topics topics) {
+  /** What a broker may take to answer before it counts as unreachable. */
+  private static final int ANSWER_MS = 8000;
+
+  private static final int CONNECT_MS = 3000;
+
+  /** Fails within seconds, and says why, if no broker answers. */
+  public Admin connect() {
+    checkListening();
+    Map<String, Object> settings = settings();
+    settings.put(CommonClientConfigs.REQUEST_TIMEOUT_MS_CONFIG, ANSWER_MS);
+    Admin admin = Admin.create(settings);
+    try {
+      admin.describeCluster(new DescribeClusterOptions().timeoutMs(ANSWER_MS)).clusterId().get();
+      return admin;
+    } catch (ExecutionException | InterruptedException silent) {
+      admin.close(Duration.ZERO);
+      throw unreachable("something listens there, but does not answer as Kafka does");
+    }
+  }
+
+  /** The same, and fails if no service has ever run there. */
+  public Admin connectToService() {
+    Admin admin = connect();
+    if (!get(admin.listTopics().names()).containsAll(List.of(topics.pairs(), topics.receipts()))) {
+      admin.close(Duration.ZERO);
+      throw new Failure(
+          "the broker at "
+              + bootstrapServers
+              + " has no topics named "
+              + topics.prefix()
+              + ".*; start 'weft serve' on it first");
+    }
+    return admin;
+  }
+
+  /** Waits for an admin client's answer. */
+  public <T> T get(KafkaFuture<T> answer) {
+    try {
+      return answer.get();
+    } catch (ExecutionException failed) {
+      throw refused(requireNonNull(failed.getCause()));
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new Failure("interrupted", interrupted);
+    }
+  }
+
+  Failure refused(Throwable cause) {
+    return cause instanceof org.apache.kafka.common.errors.TimeoutException
+        ? new Failure("the broker at " + bootstrapServers + " has stopped answering", cause)
+        : new Failure(
+            "the broker at " + bootstrapServers + " refused: " + cause.getMessage(), cause);
+  }
+
+  KafkaProducer<byte[], byte[]> producer(Duration timeout) {
+    int millis = (int) Math.min(Integer.MAX_VALUE, Math.max(2000, timeout.toMillis()));
+    Map<String, Object> settings = settings();
+    settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 256 * 1024);
+    settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, millis);
+    settings.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, millis);
+    settings.put(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, Math.min(30_000, millis / 2));
+    return new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
+  }
+
+  KafkaConsumer<byte[], byte[]> consumer() {
+    Map<String, Object> settings = settings();
+    settings.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
+    settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+    settings.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
+    // Closing waits for the fetch in flight.
+    settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 100);
+    return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+  }
+
+  private Map<String, Object> settings() {
+    Map<String, Object> settings = new HashMap<>();
+    settings.put(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG, bootstrapServers);
+    settings.put(CommonClientConfigs.ENABLE_METRICS_PUSH_CONFIG, false);
+    settings.put(CommonClientConfigs.METRIC_REPORTER_CLASSES_CONFIG, "");
+    return settings;
+  }
+
+  /** Kafka's clients would retry a closed port in silence until their time ran out. */
+  private void checkListening() {
+    String reason = "";
+    for (String server : bootstrapServers.split(",", -1)) {
+      String address = server.strip();
+      try {
+        if (isListening(Utils.getHost(address), Utils.getPort(address))) {
+          return;
+        }
+        reason = "nothing answers there; is 'weft serve' or your broker running?";
+      } catch (UnknownHostException unknown) {
+        reason = "unknown host";
+      }
+    }
+    throw unreachable(reason);
+  }
+
+  private static boolean isListening(String host, int port) throws UnknownHostException {
+    return Arrays.stream(InetAddress.getAllByName(host))
+        .anyMatch(address -> accepts(new InetSocketAddress(address, port)));
+  }
+
+  private static boolean accepts(InetSocketAddress address) {
+    try (Socket socket = new Socket()) {
+      socket.connect(address, CONNECT_MS);
+      return true;
+    } catch (IOException closed) {
+      return false;
+    }
+  }
+
+  private Failure unreachable(String reason) {
+    return new Failure("cannot reach a Kafka broker at " + bootstrapServers + ": " + reason);
+  }
+}

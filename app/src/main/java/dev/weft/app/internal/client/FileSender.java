@@ -1,0 +1,133 @@
+package dev.weft.app.internal.client;
+
+import dev.weft.core.SentencePair;
+import dev.weft.formats.internal.PairReader;
+import dev.weft.schemas.Alignment;
+import dev.weft.schemas.Outcome;
+import dev.weft.schemas.Receipt;
+import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Sends a file's pairs to one model, with the ids {@code prefix:line}. */
+public final class FileSender {
+  /** Bounds what one sender puts in front of everyone else's pairs. */
+  private static final int LINES_IN_FLIGHT = 20_000;
+
+  private static final String NO_PAIR = "";
+  private static final Sent END = new Sent(0, NO_PAIR);
+
+  /** Hears the answers, in the file's order. */
+  public interface Answers {
+    /** The alignment is null for a line that holds no usable pair. */
+    void line(@Nullable Alignment alignment);
+
+    /** The next answer may be a while. */
+    default void pause() {}
+  }
+
+  private record Sent(long line, String request) {}
+
+  private final ServiceClient client;
+  private final String model;
+  private final String prefix;
+  private final Consumer<String> problems;
+
+  /** {@code problems} hears of each refused line, on any thread. */
+  public FileSender(ServiceClient client, String model, String prefix, Consumer<String> problems) {
+    this.client = client;
+    this.model = model;
+    this.prefix = prefix;
+    this.problems = problems;
+  }
+
+  /** Returns the number of pairs once the broker has them all. */
+  public long send(PairReader pairs, LongConsumer progress) throws IOException {
+    long sent = 0;
+    try {
+      for (PairReader.Entry entry = pairs.next(); entry != null; entry = pairs.next()) {
+        sent += send(entry, pairs.isTokenised(), null) ? 1 : 0;
+        progress.accept(sent);
+      }
+    } finally {
+      client.sender().flush();
+    }
+    return sent;
+  }
+
+  /** Reads on a thread of its own, so that a pipe's lines are answered while it stays open. */
+  public void sendAndWait(PairReader pairs, Answers answers) throws InterruptedException {
+    BlockingQueue<Sent> inFlight = new ArrayBlockingQueue<>(LINES_IN_FLIGHT);
+    FutureTask<Boolean> reading = new FutureTask<>(() -> sendAll(pairs, inFlight));
+    Thread reader = new Thread(reading, "weft-send");
+    reader.setDaemon(true);
+    reader.start();
+    try {
+      for (Sent sent = next(inFlight, answers); !sent.equals(END); sent = next(inFlight, answers)) {
+        answers.line(sent.request().equals(NO_PAIR) ? null : answerTo(sent, pairs, answers));
+      }
+      reading.get();
+    } catch (ExecutionException failed) {
+      throw new CompletionException(failed.getCause());
+    } finally {
+      reader.interrupt();
+    }
+  }
+
+  private boolean sendAll(PairReader pairs, BlockingQueue<Sent> inFlight)
+      throws IOException, InterruptedException {
+    try {
+      for (PairReader.Entry entry = pairs.next(); entry != null; entry = pairs.next()) {
+        String request = client.newRequest();
+        boolean sent = send(entry, pairs.isTokenised(), request);
+        inFlight.put(new Sent(entry.line(), sent ? request : NO_PAIR));
+      }
+      return true;
+    } finally {
+      inFlight.put(END);
+    }
+  }
+
+  private boolean send(PairReader.Entry entry, boolean tokenised, @Nullable String request) {
+    if (entry.problem() != null) {
+      problems.accept(entry.problem());
+    }
+    SentencePair pair = entry.pair();
+    if (pair == null) {
+      return false;
+    }
+    dev.weft.schemas.SentencePair value = new dev.weft.schemas.SentencePair();
+    value.setSource(pair.source().text());
+    value.setTarget(pair.target().text());
+    value.setTokenised(tokenised);
+    value.setMetadata(Map.of());
+    client.sender().pair(model, prefix + ":" + entry.line(), value, request);
+    return true;
+  }
+
+  private static Sent next(BlockingQueue<Sent> inFlight, Answers answers)
+      throws InterruptedException {
+    if (inFlight.isEmpty()) {
+      answers.pause();
+    }
+    return inFlight.take();
+  }
+
+  private @Nullable Alignment answerTo(Sent sent, PairReader pairs, Answers answers) {
+    if (!client.hasAnswer(sent.request())) {
+      answers.pause();
+    }
+    Receipt receipt = client.await(sent.request());
+    if (receipt.getOutcome() == Outcome.rejected) {
+      problems.accept(pairs.describe(sent.line(), receipt.getCause()));
+    }
+    return receipt.getAlignment();
+  }
+}

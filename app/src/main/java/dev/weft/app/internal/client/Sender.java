@@ -1,0 +1,78 @@
+package dev.weft.app.internal.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.weft.schemas.WeftSerdes;
+import dev.weft.topology.internal.Topics;
+import dev.weft.topology.internal.ingest.Names;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.Serializer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes records to a service's input topics. Safe to share. */
+public final class Sender implements AutoCloseable {
+  private final Cluster cluster;
+  private final KafkaProducer<byte[], byte[]> producer;
+  private final Serializer<dev.weft.schemas.SentencePair> pairs =
+      WeftSerdes.sentencePair().serializer();
+  private final Serializer<dev.weft.schemas.Command> commands = WeftSerdes.command().serializer();
+  private final Map<String, Integer> partitionCounts = new ConcurrentHashMap<>();
+  private final AtomicReference<@Nullable Exception> firstFailure = new AtomicReference<>();
+
+  Sender(Cluster cluster, Duration timeout) {
+    this.cluster = cluster;
+    producer = cluster.producer(timeout);
+  }
+
+  /** With a {@code request}, the record gets a receipt. */
+  public void pair(
+      String model, String id, dev.weft.schemas.SentencePair pair, @Nullable String request) {
+    String topic = cluster.topics().pairs();
+    send(topic, model, Names.key(model, id), pairs.serialize(topic, pair), request);
+  }
+
+  void command(String model, dev.weft.schemas.Command command, String request) {
+    String topic = cluster.topics().commands();
+    send(topic, model, model, commands.serialize(topic, command), request);
+  }
+
+  /** Returns once the broker has every record sent so far. */
+  public void flush() {
+    producer.flush();
+    check();
+  }
+
+  /** Fails if any record has. */
+  void check() {
+    Exception failure = firstFailure.get();
+    if (failure != null) {
+      throw cluster.refused(failure);
+    }
+  }
+
+  @Override
+  public void close() {
+    producer.close(Duration.ZERO);
+  }
+
+  private void send(
+      String topic, String model, String key, byte @Nullable [] value, @Nullable String request) {
+    check();
+    // One partition for a model keeps its records in order, however many the topic has.
+    int partitions =
+        partitionCounts.computeIfAbsent(topic, name -> producer.partitionsFor(name).size());
+    ProducerRecord<byte[], byte[]> record =
+        new ProducerRecord<>(
+            topic, Math.floorMod(model.hashCode(), partitions), key.getBytes(UTF_8), value);
+    if (request != null) {
+      record.headers().add(Topics.REQUEST_HEADER, request.getBytes(UTF_8));
+    }
+    var unused =
+        producer.send(record, (written, failure) -> firstFailure.compareAndSet(null, failure));
+  }
+}

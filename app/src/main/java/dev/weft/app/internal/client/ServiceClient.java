@@ -1,0 +1,139 @@
+package dev.weft.app.internal.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.weft.app.internal.cli.Failure;
+import dev.weft.schemas.Outcome;
+import dev.weft.schemas.Receipt;
+import dev.weft.schemas.WeftSerdes;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsOptions;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.Deserializer;
+
+/**
+ * A conversation with a service. Any thread may send; one thread waits for the answers. Waiting
+ * ends in failure once the service has not moved for the timeout.
+ */
+public final class ServiceClient implements AutoCloseable {
+  private static final Duration GLANCE = Duration.ofMillis(50);
+
+  private final Cluster cluster;
+  private final Duration timeout;
+  private final Admin admin;
+  private final Sender sender;
+  private final String requestPrefix = RandomNames.next() + "-";
+  private final AtomicLong requests = new AtomicLong();
+  private final Deserializer<Receipt> receiptDecoder = WeftSerdes.receipt().deserializer();
+  private final Map<String, byte[]> arrived = new HashMap<>();
+  private final TopicReader receipts;
+
+  public ServiceClient(Cluster cluster, Duration timeout) {
+    this.cluster = cluster;
+    this.timeout = timeout;
+    admin = cluster.connectToService();
+    sender = new Sender(cluster, timeout);
+    receipts = new TopicReader(cluster, cluster.topics().receipts());
+  }
+
+  public Sender sender() {
+    return sender;
+  }
+
+  /** A name to send a record under, and to {@link #await}. */
+  public String newRequest() {
+    return requestPrefix + requests.incrementAndGet();
+  }
+
+  public boolean hasAnswer(String request) {
+    return arrived.containsKey(request);
+  }
+
+  public Receipt await(String request) {
+    Patience patience = new Patience(timeout);
+    while (!hasAnswer(request)) {
+      sender.check();
+      ConsumerRecords<byte[], byte[]> records = receipts.poll();
+      records.forEach(this::keepIfOurs);
+      // The record may stand behind a long queue of others, so their progress counts too.
+      if (records.isEmpty() && patience.hasRunOut(sum(takenOffsets()))) {
+        throw stalled();
+      }
+    }
+    return receiptDecoder.deserialize("", arrived.remove(request));
+  }
+
+  /** Runs a command after all pairs that anyone has sent so far, and fails if it is refused. */
+  public Receipt run(String model, dev.weft.schemas.Command command) {
+    awaitPairsTaken();
+    String request = newRequest();
+    sender.command(model, command, request);
+    Receipt receipt = await(request);
+    if (receipt.getOutcome() == Outcome.rejected) {
+      throw new Failure(receipt.getCause());
+    }
+    return receipt;
+  }
+
+  @Override
+  public void close() {
+    receipts.close();
+    sender.close();
+    admin.close(Duration.ZERO);
+  }
+
+  /** Two topics have no order between them, but the service keeps the order it took them in. */
+  private void awaitPairsTaken() {
+    Patience patience = new Patience(timeout);
+    try (TopicReader pairs = new TopicReader(cluster, cluster.topics().pairs())) {
+      for (Map<TopicPartition, Long> taken = takenOffsets();
+          pairs.hasRecordsFrom(taken);
+          taken = takenOffsets()) {
+        if (patience.hasRunOut(sum(taken))) {
+          throw stalled();
+        }
+        LockSupport.parkNanos(GLANCE.toNanos());
+      }
+    }
+  }
+
+  private void keepIfOurs(ConsumerRecord<byte[], byte[]> record) {
+    String request = record.key() == null ? "" : new String(record.key(), UTF_8);
+    if (request.startsWith(requestPrefix) && record.value() != null) {
+      arrived.put(request, record.value());
+    }
+  }
+
+  /** How far the service has read each of its inputs. */
+  private Map<TopicPartition, Long> takenOffsets() {
+    ListConsumerGroupOffsetsOptions options = new ListConsumerGroupOffsetsOptions();
+    options.timeoutMs((int) Math.min(Integer.MAX_VALUE, Math.max(2000, timeout.toMillis())));
+    Map<TopicPartition, Long> offsets = new HashMap<>();
+    cluster
+        .get(
+            admin
+                .listConsumerGroupOffsets(cluster.topics().group(), options)
+                .partitionsToOffsetAndMetadata())
+        .forEach(
+            (partition, offset) -> offsets.put(partition, offset == null ? 0 : offset.offset()));
+    return offsets;
+  }
+
+  private static long sum(Map<TopicPartition, Long> offsets) {
+    return offsets.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  private Failure stalled() {
+    return new Failure(
+        "no answer from the service for "
+            + Math.max(1, timeout.toSeconds())
+            + " s; is 'weft serve' running? What was sent waits for it in Kafka");
+  }
+}

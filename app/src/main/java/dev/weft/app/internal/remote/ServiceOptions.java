@@ -1,0 +1,93 @@
+package dev.weft.app.internal.remote;
+
+import dev.weft.app.internal.cli.Converters;
+import dev.weft.app.internal.client.Cluster;
+import dev.weft.app.internal.client.ServiceClient;
+import dev.weft.app.internal.client.TopicReader;
+import dev.weft.topology.internal.Topics;
+import dev.weft.topology.internal.ingest.Names;
+import java.time.Duration;
+import java.util.function.Function;
+import org.apache.kafka.common.utils.Utils;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options that find a service, and a model in it. */
+public final class ServiceOptions {
+  /** The port of the embedded broker, unless another is chosen. */
+  public static final int DEFAULT_PORT = 9092;
+
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      converter = ModelName.class,
+      description = "The model (default: ${DEFAULT-VALUE}).")
+  private String model = Names.DEFAULT_MODEL;
+
+  @Option(
+      names = "--bootstrap-server",
+      paramLabel = "HOST:PORT",
+      converter = Servers.class,
+      description = "The Kafka broker (default: ${DEFAULT-VALUE}).")
+  private String bootstrapServers = "127.0.0.1:" + DEFAULT_PORT;
+
+  @Mixin private TopicPrefix prefix;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      converter = Converters.TimeSpan.class,
+      defaultValue = "60s",
+      description = "Give up after this long without progress (default: ${DEFAULT-VALUE}).")
+  private Duration timeout;
+
+  String model() {
+    return model;
+  }
+
+  Duration timeout() {
+    return timeout;
+  }
+
+  Cluster cluster() {
+    return new Cluster(bootstrapServers, prefix.topics());
+  }
+
+  ServiceClient connect() {
+    return new ServiceClient(cluster(), timeout);
+  }
+
+  /** A reader at the end of one of the service's topics. */
+  TopicReader read(Function<Topics, String> topic) {
+    cluster().connectToService().close();
+    return new TopicReader(cluster(), topic.apply(prefix.topics()));
+  }
+
+  static final class ModelName implements ITypeConverter<String> {
+    @Override
+    public String convert(String value) {
+      if (!Names.isModel(value)) {
+        throw new TypeConversionException(Names.MODEL_RULE);
+      }
+      return value;
+    }
+  }
+
+  /** Brokers' addresses, with commas between them. */
+  public static final class Servers implements ITypeConverter<String> {
+    @Override
+    public String convert(String value) {
+      for (String server : value.split(",", -1)) {
+        String address = server.strip();
+        if (!address.matches(".+:\\d{1,5}")
+            || Utils.getHost(address) == null
+            || Utils.getPort(address) > 65535) {
+          throw Converters.wrong(address, "HOST:PORT");
+        }
+      }
+      return value;
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package dev.weft.app.internal.service;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.weft.app.internal.cli.Console;
+import dev.weft.app.internal.cli.Shutdown;
+import dev.weft.app.internal.client.Cluster;
+import dev.weft.app.internal.client.FileSender;
+import dev.weft.app.internal.client.ServiceClient;
+import dev.weft.app.internal.remote.EventText;
+import dev.weft.app.internal.remote.ServiceOptions;
+import dev.weft.formats.internal.LineReader;
+import dev.weft.formats.internal.PairReader;
+import dev.weft.schemas.Alignment;
+import dev.weft.topology.internal.Topics;
+import dev.weft.topology.internal.ingest.Names;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.BindException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import org.apache.kafka.common.utils.Utils;
+import picocli.CommandLine.Command;
+
+/** {@code weft demo}. */
+@Command(
+    name = "demo",
+    description = {
+      "Starts the service in a scratch folder and streams example pairs through it.",
+      "On a terminal it then runs until Ctrl-C, so that you can send your own."
+    })
+public final class DemoCommand implements Callable<Integer> {
+  private static final String EXAMPLES = "/dev/weft/app/examples/en-fr.txt";
+  private static final int SHOWN = 6;
+
+  private final Console console;
+  private final Shutdown shutdown;
+
+  public DemoCommand(Console console, Shutdown shutdown) {
+    this.console = console;
+    this.shutdown = shutdown;
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    CompletableFuture<Void> stop = shutdown.onSignal();
+    Path scratch = Files.createTempDirectory("weft-demo-");
+    console.note("Starting Kafka and Weft in a scratch folder...");
+    try (Service service = new Service()) {
+      Topics topics = new Topics(Topics.DEFAULT_PREFIX);
+      Cluster cluster =
+          service.start(new Service.Settings(scratch, null, port(), topics), console::warn);
+      if (service.awaitReady(stop)) {
+        show(streamExamples(cluster));
+        invite(cluster);
+        if (console.isTerminal()) {
+          service.runUntil(stop);
+        }
+      }
+    } finally {
+      Utils.delete(scratch.toFile());
+    }
+    return 0;
+  }
+
+  private static int port() throws IOException {
+    try {
+      return Ports.free(ServiceOptions.DEFAULT_PORT);
+    } catch (BindException taken) {
+      return 0;
+    }
+  }
+
+  private List<Alignment> streamExamples(Cluster cluster) throws IOException, InterruptedException {
+    List<Alignment> events = new ArrayList<>();
+    InputStream examples = requireNonNull(DemoCommand.class.getResourceAsStream(EXAMPLES));
+    try (PairReader pairs = new PairReader(new LineReader("examples/en-fr.txt", examples, UTF_8));
+        ServiceClient client = new ServiceClient(cluster, Duration.ofMinutes(1))) {
+      new FileSender(client, Names.DEFAULT_MODEL, "example", console::warn)
+          .sendAndWait(pairs, event -> events.add(requireNonNull(event)));
+    }
+    return events;
+  }
+
+  private void show(List<Alignment> events) {
+    console.print(
+        "Streamed " + events.size() + " English-French pairs through Kafka into an empty model.");
+    console.print(
+        "Each was aligned as it arrived, by what the ones before it taught. The last ones:");
+    for (Alignment event : events.subList(events.size() - SHOWN, events.size())) {
+      console.print("");
+      EventText.readable(event).forEach(console::print);
+    }
+    console.print("");
+  }
+
+  private void invite(Cluster cluster) {
+    String weft = System.getProperty("weft.command", "weft");
+    String broker = "";
+    if (console.isTerminal()) {
+      console.print("The service is ready for your own pairs. In another terminal:");
+      boolean usual = cluster.bootstrapServers().endsWith(":" + ServiceOptions.DEFAULT_PORT);
+      broker = usual ? "" : " --bootstrap-server " + cluster.bootstrapServers();
+    } else {
+      console.print("To send your own pairs, start a service and leave it running:");
+      console.print("  " + weft + " serve --data weft-data");
+      console.print("Then, in another terminal:");
+    }
+    console.print("  echo 'a red door ||| une porte rouge' | " + weft + " send - --wait" + broker);
+    console.print("  " + weft + " send YOUR-FILE --model mine --wait" + broker);
+    console.print("  " + weft + " tail --from-beginning" + broker);
+    if (console.isTerminal()) {
+      console.print("Ctrl-C ends the demo and deletes its data; 'serve --data DIR' keeps yours.");
+    }
+    console.flush();
+  }
+}

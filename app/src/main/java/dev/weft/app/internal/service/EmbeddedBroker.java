@@ -1,0 +1,127 @@
+package dev.weft.app.internal.service;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.weft.app.internal.cli.Failure;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.net.BindException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Properties;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.metadata.storage.Formatter;
+import org.apache.kafka.server.common.MetadataVersion;
+
+/** A persistent, single-node KRaft broker in this JVM, on the loopback address. */
+final class EmbeddedBroker implements Closeable {
+  private static final int NODE = 1;
+  private static final String CONTROLLER = "CONTROLLER";
+
+  private final String address;
+  private final KafkaRaftServer server;
+
+  /** Returns once the broker answers. Port 0 is any free one. */
+  EmbeddedBroker(Path folder, int port) throws IOException {
+    address = Ports.LOOPBACK + ":" + claim(port);
+    Path logs = folder.toAbsolutePath();
+    if (logs.toString().contains(",")) {
+      throw new Failure(logs + ": Kafka cannot use a folder whose path holds a comma");
+    }
+    if (!Files.exists(logs.resolve("meta.properties"))) {
+      format(logs);
+    }
+    server =
+        new KafkaRaftServer(KafkaConfig.fromProps(settings(logs, address), false), Time.SYSTEM);
+    try {
+      server.startup();
+    } catch (RuntimeException failure) {
+      close();
+      throw new Failure("the embedded broker did not start: " + rootMessage(failure), failure);
+    }
+  }
+
+  String address() {
+    return address;
+  }
+
+  @Override
+  public void close() {
+    server.shutdown();
+    server.awaitShutdown();
+  }
+
+  private static int claim(int port) throws IOException {
+    try {
+      return Ports.free(port);
+    } catch (BindException taken) {
+      throw new Failure(
+          "cannot listen on "
+              + Ports.LOOPBACK
+              + ":"
+              + port
+              + " ("
+              + taken.getMessage()
+              + "); choose another port with --kafka-port",
+          taken);
+    }
+  }
+
+  private static void format(Path logs) {
+    try {
+      new Formatter()
+          .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
+          .setNodeId(NODE)
+          .setClusterId(Uuid.randomUuid().toString())
+          .addDirectory(logs.toString())
+          .setMetadataLogDirectory(logs.toString())
+          .setControllerListenerName(CONTROLLER)
+          .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
+          .run();
+    } catch (Exception failure) {
+      throw new Failure(logs + ": cannot prepare the folder: " + rootMessage(failure), failure);
+    }
+  }
+
+  private static Properties settings(Path logs, String address) throws IOException {
+    String controller;
+    do {
+      controller = Ports.LOOPBACK + ":" + Ports.free(0);
+    } while (controller.equals(address));
+    Properties settings = new Properties();
+    settings.put("process.roles", "broker,controller");
+    settings.put("node.id", Integer.toString(NODE));
+    settings.put("listeners", "PLAINTEXT://" + address + "," + CONTROLLER + "://" + controller);
+    settings.put("controller.listener.names", CONTROLLER);
+    settings.put("controller.quorum.voters", NODE + "@" + controller);
+    settings.put("log.dirs", logs.toString());
+    settings.put("auto.create.topics.enable", "false");
+
+    settings.put("offsets.topic.replication.factor", "1");
+    settings.put("offsets.topic.num.partitions", "1");
+    settings.put("transaction.state.log.replication.factor", "1");
+    settings.put("transaction.state.log.min.isr", "1");
+    settings.put("transaction.state.log.num.partitions", "1");
+    // A service may be stopped for any length of time, and must go on where it was.
+    settings.put("offsets.retention.minutes", Integer.toString(Integer.MAX_VALUE));
+
+    // One node waits for no other, at a first start or after a crash.
+    settings.put("group.initial.rebalance.delay.ms", "0");
+    settings.put("broker.session.timeout.ms", "2000");
+    settings.put("broker.heartbeat.interval.ms", "200");
+    // These take heap that the models need.
+    settings.put("log.cleaner.dedupe.buffer.size", Integer.toString(32 << 20));
+    settings.put("socket.request.max.bytes", Integer.toString(32 << 20));
+    return settings;
+  }
+
+  private static String rootMessage(Throwable failure) {
+    Throwable cause = failure.getCause();
+    return cause == null ? String.valueOf(failure.getMessage()) : rootMessage(cause);
+  }
+}

@@ -1,0 +1,106 @@
+package dev.weft.app.internal.service;
+
+import dev.weft.app.internal.cli.VectorModule;
+import dev.weft.app.internal.client.Cluster;
+import dev.weft.core.internal.training.Estimator;
+import dev.weft.topology.internal.StreamsSettings;
+import dev.weft.topology.internal.TopicLayout;
+import dev.weft.topology.internal.Topics;
+import dev.weft.topology.internal.WeftTopology;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.jspecify.annotations.Nullable;
+import org.rocksdb.NativeLibraryLoader;
+
+/** The running stream, and the broker under it if that is embedded. */
+final class Service implements Closeable {
+  private static final Duration STOP_WITHIN = Duration.ofSeconds(30);
+
+  /**
+   * Where and how a service runs.
+   *
+   * @param bootstrapServers null for the embedded broker, which then listens on {@code kafkaPort}
+   */
+  record Settings(Path data, @Nullable String bootstrapServers, int kafkaPort, Topics topics) {}
+
+  private final Deque<Closeable> parts = new ArrayDeque<>();
+  private final CompletableFuture<Void> ready = new CompletableFuture<>();
+  private final CompletableFuture<Void> failed = new CompletableFuture<>();
+
+  /** Starts the parts; close this even if that fails. Returns the cluster that it runs on. */
+  Cluster start(Settings settings, Consumer<String> warnings) throws IOException {
+    DataFolder data = keep(new DataFolder(settings.data()));
+    VectorModule.load();
+    String external = settings.bootstrapServers();
+    String servers =
+        external != null
+            ? external
+            : keep(new EmbeddedBroker(data.broker(), settings.kafkaPort())).address();
+    Cluster cluster = new Cluster(servers, settings.topics());
+    try (Admin admin = cluster.connect()) {
+      TopicSetup setup = new TopicSetup(cluster, admin);
+      Topology topology =
+          WeftTopology.build(
+              settings.topics(),
+              setup.ensure(TopicLayout.publicTopics(settings.topics(), external != null), warnings),
+              setup.partitions(),
+              new Estimator(Runtime.getRuntime().availableProcessors()));
+      Path state = data.state(cluster.get(admin.describeCluster().clusterId()));
+      // By default each start leaves a copy in the temporary folder, unless it ends cleanly.
+      NativeLibraryLoader.getInstance().loadLibrary(data.nativeLibraries().toString());
+      run(
+          new KafkaStreams(
+              topology, StreamsSettings.of(servers, settings.topics(), state, data.instance())));
+    }
+    return cluster;
+  }
+
+  /** True once pairs are being aligned; false if {@code stop} came first. */
+  boolean awaitReady(CompletableFuture<Void> stop) {
+    CompletableFuture.anyOf(failed, ready, stop).join();
+    return !stop.isDone();
+  }
+
+  /** Throws if the stream dies first. */
+  void runUntil(CompletableFuture<Void> stop) {
+    CompletableFuture.anyOf(failed, stop).join();
+  }
+
+  @Override
+  public void close() throws IOException {
+    while (!parts.isEmpty()) {
+      parts.pop().close();
+    }
+  }
+
+  private void run(KafkaStreams streams) {
+    keep(() -> streams.close(STOP_WITHIN));
+    streams.setStateListener(
+        (now, before) -> {
+          if (now == KafkaStreams.State.RUNNING) {
+            ready.complete(null);
+          }
+        });
+    streams.setUncaughtExceptionHandler(
+        failure -> {
+          failed.completeExceptionally(failure);
+          return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+        });
+    streams.start();
+  }
+
+  private <T extends Closeable> T keep(T part) {
+    parts.push(part);
+    return part;
+  }
+}
