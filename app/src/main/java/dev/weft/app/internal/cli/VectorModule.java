@@ -9,6 +9,8 @@ public final class VectorModule {
 
   /** Call before the first alignment. If it fails, the scalar kernels give the same results. */
   public static boolean load() {
+    // The kernels' tests run with these bounds checks, which cost more than the arithmetic.
+    System.setProperty("jdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK", "0");
     try {
       Class.forName("jdk.internal.module.Modules")
           .getMethod("loadModule", String.class)

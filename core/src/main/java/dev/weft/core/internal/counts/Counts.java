@@ -1,8 +1,6 @@
 package dev.weft.core.internal.counts;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.Int2LongMap;
-import it.unimi.dsi.fastutil.ints.Int2LongMaps;
 import java.util.HexFormat;
 
 /**
@@ -65,8 +63,8 @@ public final class Counts {
 
   /** Adds (sign 1) or subtracts (-1) in some shards only, to bring stored ones up to date. */
   public void apply(Contribution contribution, int sign, long shards) {
-    Word[] sourceWords = source.intern(contribution.words().source());
-    Word[] targetWords = target.intern(contribution.words().target());
+    Word[] sourceWords = KnownWords.intern(source, contribution.words().source());
+    Word[] targetWords = KnownWords.intern(target, contribution.words().target());
     ExpectedLinks links = contribution.links();
     for (int index = 0; index < links.size(); index++) {
       Word word = sourceWords[links.source(index)];
@@ -98,14 +96,13 @@ public final class Counts {
 
   /** Sixteen hexadecimal digits that depend on every count and its words, and not on any id. */
   public String checksum() {
-    long sum = mix(0, pairs) + checksum(source, 1) + checksum(target, 2);
+    long[] sum = {mix(0, pairs) + checksum(source, 1) + checksum(target, 2)};
     for (Word word : source.words()) {
-      for (Int2LongMap.Entry cell : Int2LongMaps.fastIterable(word.row())) {
-        long partner = target.word(cell.getIntKey()).fingerprint();
-        sum += mix(mix(word.fingerprint(), partner), cell.getLongValue());
-      }
+      word.forEachCell(
+          (id, weight) ->
+              sum[0] += mix(mix(word.fingerprint(), target.word(id).fingerprint()), weight));
     }
-    return HexFormat.of().toHexDigits(sum);
+    return HexFormat.of().toHexDigits(sum[0]);
   }
 
   private static long checksum(Side side, int salt) {

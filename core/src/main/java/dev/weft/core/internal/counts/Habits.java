@@ -6,7 +6,7 @@ package dev.weft.core.internal.counts;
  */
 public final class Habits {
   /** Jumps of this length or more share one count in each direction. */
-  public static final int REACH = 10;
+  public static final int REACH = 9;
 
   /** The number of distinct jump counts. */
   public static final int JUMPS = 2 * REACH + 1;
@@ -16,6 +16,9 @@ public final class Habits {
 
   /** The number of counts in all, for code that stores them without reading their meaning. */
   public static final int SLOTS = 1 + JUMPS + MAX_FERTILITY + 1;
+
+  /** Those of a word that was never seen. */
+  public static final Habits NONE = new Habits();
 
   static final int UNLINKED_SLOT = 0;
 
@@ -46,6 +49,15 @@ public final class Habits {
 
   public long slot(int slot) {
     return counts[slot];
+  }
+
+  long warmNear() {
+    return counts.length;
+  }
+
+  /** Reads a count from each further cache line. */
+  long warmFar() {
+    return counts[8] + counts[16] + counts[SLOTS - 1];
   }
 
   void add(int slot, long count) {

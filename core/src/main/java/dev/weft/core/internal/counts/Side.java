@@ -1,10 +1,13 @@
 package dev.weft.core.internal.counts;
 
-import java.util.Collection;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 
 /** One language of a model: its words and stems, and its totals over them. */
 public final class Side {
+  private static final Word NO_WORD = new Word("", Term.UNSEEN, new Term("", Term.UNSEEN));
+
   private final Vocabulary<Word> words = new Vocabulary<>();
   private final Vocabulary<Term> stems = new Vocabulary<>();
   private final Habits habits = new Habits();
@@ -12,23 +15,16 @@ public final class Side {
 
   Side() {}
 
-  /** The known word, or else a blank one that is not stored. Changes nothing. */
-  public Word lookUp(String text) {
-    Word word = words.find(text);
-    if (word != null) {
-      return word;
-    }
-    String stemText = Folding.stem(text);
-    Term stem = stems.find(stemText);
-    return new Word(text, Term.UNSEEN, stem != null ? stem : new Term(stemText, Term.UNSEEN));
-  }
-
   public Word word(int id) {
     return words.get(id);
   }
 
+  public int wordCount() {
+    return words.size();
+  }
+
   /** All words, in no particular order. */
-  public Collection<Word> words() {
+  public List<Word> words() {
     return words.all();
   }
 
@@ -55,16 +51,24 @@ public final class Side {
     }
   }
 
-  Word[] intern(List<String> sentence) {
-    Word[] interned = new Word[sentence.size()];
-    for (int position = 0; position < interned.length; position++) {
-      interned[position] = intern(sentence.get(position));
+  /** The known word, or else a blank one that is not stored. Changes nothing. */
+  Word lookUp(String text, long fingerprint) {
+    Word word = words.find(text, fingerprint);
+    if (word != null) {
+      return word;
     }
-    return interned;
+    String stemText = Folding.stem(text);
+    Term stem = stems.find(stemText, Term.fingerprintOf(stemText));
+    return new Word(text, Term.UNSEEN, stem != null ? stem : new Term(stemText, Term.UNSEEN));
+  }
+
+  /** Usually the word with this fingerprint, and else any other: a hint for the cache. */
+  Word likeliest(long fingerprint) {
+    return requireNonNullElse(words.likeliest(fingerprint), NO_WORD);
   }
 
   Word intern(String text) {
-    Word word = words.find(text);
+    Word word = words.find(text, Term.fingerprintOf(text));
     return word != null ? word : addWord(text);
   }
 
@@ -88,7 +92,7 @@ public final class Side {
 
   private Word addWord(String text) {
     String stemText = Folding.stem(text);
-    Term known = stems.find(stemText);
+    Term known = stems.find(stemText, Term.fingerprintOf(stemText));
     Term stem = known != null ? known : stems.add(id -> new Term(stemText, id));
     return words.add(id -> new Word(text, id, stem));
   }

@@ -1,15 +1,18 @@
 package dev.weft.core.internal.counts;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.Int2LongMap;
-import it.unimi.dsi.fastutil.ints.Int2LongMaps;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A word or a stem of one language, with its counts. */
 public class Term {
   /** The id of a term that is in no vocabulary. No table holds it. */
   static final int UNSEEN = -1;
+
+  /** Takes one cell of a row. */
+  @FunctionalInterface
+  public interface CellReader {
+    void read(int targetId, long weight);
+  }
 
   private final String text;
   private final int id;
@@ -50,17 +53,24 @@ public class Term {
     return linked;
   }
 
-  /** The weight of this source term's links to each target term, by id. */
-  public final Int2LongMap row() {
-    return row == null ? Int2LongMaps.EMPTY_MAP : row;
+  /** How many target terms this source term is linked to. */
+  public final int cells() {
+    return row == null ? 0 : row.size();
   }
 
-  /** Reads the weights of this source term's links to the first {@code count} target ids. */
-  public final void linkedTo(int[] targetIds, int count, long[] weights, int[] scratch) {
+  /** Reads this source term's row of the joint table, in no particular order. */
+  public final void forEachCell(CellReader reader) {
+    if (row != null) {
+      row.forEachCell(reader);
+    }
+  }
+
+  /** Finds which of the first {@code count} target ids this source term is linked to. */
+  public final void findLinks(int[] targetIds, int count, Hits hits) {
     if (row == null) {
-      Arrays.fill(weights, 0, count, 0);
+      hits.size = 0;
     } else {
-      row.getAll(targetIds, count, weights, scratch);
+      row.findAll(targetIds, count, hits);
     }
   }
 
@@ -71,22 +81,22 @@ public class Term {
     if (row == null) {
       row = new CountRow();
     }
-    long before = row.addTo(target.id, weight);
-    if (before + weight != 0) {
-      return before == 0 ? 1 : 0;
-    }
-    row.remove(target.id);
+    int change = row.addTo(target.id, weight);
     if (row.isEmpty()) {
       row = null;
     }
-    return before == 0 ? 0 : -1;
+    return change;
   }
 
   final boolean isUnused() {
     return seen == 0 && linked == 0;
   }
 
-  private static long fingerprintOf(String text) {
+  final long warmRow() {
+    return row == null ? 0 : row.warm();
+  }
+
+  static long fingerprintOf(String text) {
     long hash = 0xcbf29ce484222325L;
     for (int at = 0; at < text.length(); at++) {
       hash = (hash ^ text.charAt(at)) * 0x100000001b3L;

@@ -1,20 +1,29 @@
 package dev.weft.core.internal.counts;
 
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The words or the stems of one language, by text and by id. */
 final class Vocabulary<T extends Term> {
-  // HashMap, unlike open addressing, stays quick on words made to share a hash code.
-  private final Map<String, T> byText = new HashMap<>();
+  /** Keeps anyone from choosing words that crowd one part of the table. No result depends on it. */
+  private static final long SALT = ThreadLocalRandom.current().nextLong();
+
+  private final Table<T> byFingerprint = new Table<>();
+
+  /** Terms whose fingerprint another had taken. */
+  private final Map<String, T> namesakes = new HashMap<>();
+
   private final List<@Nullable T> byId = new ArrayList<>();
   private final IntArrayList freeIds = new IntArrayList();
 
@@ -23,12 +32,18 @@ final class Vocabulary<T extends Term> {
     byId.add(null);
   }
 
-  @Nullable T find(String text) {
-    return byText.get(text);
+  @Nullable T find(String text, long fingerprint) {
+    T term = byFingerprint.get(fingerprint ^ SALT);
+    return term != null && term.text().equals(text) ? term : namesakes.get(text);
+  }
+
+  /** The term that {@link #find} would look at first, found without a branch. */
+  @Nullable T likeliest(long fingerprint) {
+    return byFingerprint.firstProbe(fingerprint ^ SALT);
   }
 
   T get(int id) {
-    return Objects.requireNonNull(byId.get(id));
+    return requireNonNull(byId.get(id));
   }
 
   T add(IntFunction<T> withId) {
@@ -38,18 +53,40 @@ final class Vocabulary<T extends Term> {
     }
     T term = withId.apply(freeIds.popInt());
     byId.set(term.id(), term);
-    byText.put(term.text(), term);
+    if (byFingerprint.putIfAbsent(term.fingerprint() ^ SALT, term) != null) {
+      namesakes.put(term.text(), term);
+    }
     return term;
   }
 
   void freeIfUnused(T term) {
-    if (term.isUnused() && byText.remove(term.text(), term)) {
+    if (term.isUnused()
+        && (byFingerprint.remove(term.fingerprint() ^ SALT, term)
+            || namesakes.remove(term.text(), term))) {
       byId.set(term.id(), null);
       freeIds.add(term.id());
     }
   }
 
-  Collection<T> all() {
-    return Collections.unmodifiableCollection(byText.values());
+  int size() {
+    return byFingerprint.size() + namesakes.size();
+  }
+
+  /** In the order of their ids. */
+  List<T> all() {
+    return byId.stream().filter(Objects::nonNull).toList();
+  }
+
+  private static final class Table<T> extends Long2ObjectOpenHashMap<T> {
+    private static final long serialVersionUID = 1;
+
+    Table() {
+      super(8, 0.4f);
+    }
+
+    @Nullable T firstProbe(long wanted) {
+      int slot = (int) HashCommon.mix(wanted) & mask;
+      return key[slot] == 0 ? null : value[slot];
+    }
   }
 }

@@ -23,6 +23,16 @@ public final class Word extends Term {
     return (int) fingerprint() & (Counts.SHARDS - 1);
   }
 
+  /** Loads what this word points to into the processor's cache. */
+  long warmNear() {
+    return text().hashCode() + habits.warmNear() + cells() + stem.seen;
+  }
+
+  /** Loads what those point to. */
+  long warmFar() {
+    return text().length() + habits.warmFar() + warmRow() + stem.cells();
+  }
+
   boolean isIn(long shards) {
     return (shards >>> shard() & 1) != 0;
   }

@@ -16,10 +16,10 @@ import java.util.List;
  *     shrink every uncertain link, and learning would stall.
  */
 record Agreement(List<Link> links, ExpectedLinks expected) {
-  static final int MAX_LINKS_PER_TOKEN = Integer.getInteger("cap", 8);
+  static final int MAX_LINKS_PER_TOKEN = 16;
   private static final float THRESHOLD = 0.45f;
   private static final float CUT_OFF = 0.005f;
-  private static final float LEAST_KEPT_SHARE = Float.parseFloat(System.getProperty("ks", "0.5"));
+  private static final float LEAST_KEPT_SHARE = 0.5f;
 
   static Agreement of(Lattice forward, Lattice reverse) {
     int sources = reverse.rows();

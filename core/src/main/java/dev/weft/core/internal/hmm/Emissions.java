@@ -2,6 +2,7 @@ package dev.weft.core.internal.hmm;
 
 import static dev.weft.core.internal.hmm.BandedMatrix.MAX_WIDTH;
 
+import dev.weft.core.internal.counts.Hits;
 import dev.weft.core.internal.counts.Word;
 
 /** Fills both directions' emission tables from one reading of the joint counts. */
@@ -12,11 +13,9 @@ final class Emissions {
   private final int[] wordIds = new int[MAX_WIDTH];
   private final int[] stemIds = new int[MAX_WIDTH];
   private final long[] spellings = new long[MAX_WIDTH];
-  private final long[] stemCounts = new long[MAX_WIDTH];
-  private final long[] wordCounts = new long[MAX_WIDTH];
-  private final int[] linkedPositions = new int[MAX_WIDTH];
   private final int[] linkedIds = new int[MAX_WIDTH];
-  private final int[] scratch = new int[MAX_WIDTH];
+  private final Hits stems = new Hits();
+  private final Hits words = new Hits();
 
   Emissions(Kernels kernels) {
     this.kernels = kernels;
@@ -52,23 +51,21 @@ final class Emissions {
 
   private void readRow(Word word, int i, Lattice forward, Lattice reverse) {
     int targets = forward.rows();
-    word.stem().linkedTo(stemIds, targets, stemCounts, scratch);
-    // Every link between words is also one between their stems, which spares most look-ups.
-    int linked = 0;
-    for (int j = 0; j < targets; j++) {
-      linkedPositions[linked] = j;
-      linkedIds[linked] = wordIds[j];
-      linked += Long.signum(stemCounts[j]);
+    word.stem().findLinks(stemIds, targets, stems);
+    for (int hit = 0; hit < stems.size(); hit++) {
+      int j = stems.place(hit);
+      float links = (float) stems.weight(hit) * Priors.PER_COUNT;
+      forward.posterior[forward.cell(i, j)] = links;
+      reverse.posterior[reverse.cell(j, i)] = links;
+      linkedIds[hit] = wordIds[j];
     }
-    word.linkedTo(linkedIds, linked, wordCounts, scratch);
-    for (int at = 0; at < linked; at++) {
-      int j = linkedPositions[at];
-      float words = (float) wordCounts[at] * Priors.PER_COUNT;
-      float stems = (float) stemCounts[j] * Priors.PER_COUNT;
-      forward.emit[forward.cell(i, j)] = words;
-      forward.posterior[forward.cell(i, j)] = stems;
-      reverse.emit[reverse.cell(j, i)] = words;
-      reverse.posterior[reverse.cell(j, i)] = stems;
+    // Every link between words is also one between their stems, which spares most look-ups.
+    word.findLinks(linkedIds, stems.size(), words);
+    for (int hit = 0; hit < words.size(); hit++) {
+      int j = stems.place(words.place(hit));
+      float links = (float) words.weight(hit) * Priors.PER_COUNT;
+      forward.emit[forward.cell(i, j)] = links;
+      reverse.emit[reverse.cell(j, i)] = links;
     }
     long spelling = word.stem().fingerprint();
     for (int j = 0; j < targets; j++) {

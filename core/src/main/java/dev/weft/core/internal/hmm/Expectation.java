@@ -39,7 +39,7 @@ public final class Expectation {
     reverse.release();
     return new Estimate(
         new Alignment(agreement.links(), evidence / (source.size() + target.size())),
-        new Contribution(pair, agreement.expected()));
+        new Contribution(new WordPair(source.texts(), target.texts()), agreement.expected()));
   }
 
   /** Fills one direction's posteriors, and returns its log likelihood ratio. */

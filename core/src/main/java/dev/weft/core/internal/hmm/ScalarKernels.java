@@ -31,17 +31,15 @@ final class ScalarKernels implements Kernels {
     float[] band = matrix.band;
     int end = matrix.endRow(start);
     for (int k = start; k < start + BLOCK; k++) {
-      float even = output[k] + matrix.columnBefore[k] * before;
-      float odd = matrix.columnAfter[k] * after;
-      int row = BandedMatrix.firstRow(start);
-      for (; row + 1 < end; row += 2) {
-        even += band[BandedMatrix.index(row, k)] * input[row];
-        odd += band[BandedMatrix.index(row + 1, k)] * input[row + 1];
+      float sum = output[k] + (matrix.columnBefore[k] * before + matrix.columnAfter[k] * after);
+      for (int row = BandedMatrix.firstRow(start); row < end; row += BandedMatrix.GROUP) {
+        float a = band[BandedMatrix.index(row, k)] * input[row];
+        float b = band[BandedMatrix.index(row + 1, k)] * input[row + 1];
+        float c = band[BandedMatrix.index(row + 2, k)] * input[row + 2];
+        float d = band[BandedMatrix.index(row + 3, k)] * input[row + 3];
+        sum += (a + b) + (c + d);
       }
-      if (row < end) {
-        even += band[BandedMatrix.index(row, k)] * input[row];
-      }
-      output[k] = even + odd;
+      output[k] = sum;
     }
   }
 

@@ -2,6 +2,7 @@ package dev.weft.core.internal.hmm;
 
 import static dev.weft.core.internal.hmm.Priors.PER_COUNT;
 
+import dev.weft.core.internal.counts.KnownWords;
 import dev.weft.core.internal.counts.Side;
 import dev.weft.core.internal.counts.Word;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -29,12 +30,12 @@ final class SentenceView {
   final float[] empty;
 
   private final Side side;
-  private final Word[] words;
+  private final KnownWords words;
 
   SentenceView(Side side, List<String> sentence) {
     int size = sentence.size();
     this.side = side;
-    words = new Word[size];
+    words = new KnownWords(side, sentence);
     wordScale = new float[BandedMatrix.width(size)];
     stemScale = new float[wordScale.length];
     stemPrior = new float[size];
@@ -44,8 +45,7 @@ final class SentenceView {
     Long2IntOpenHashMap ownWords = new Long2IntOpenHashMap(size, 0.5f);
     Long2IntOpenHashMap ownStems = new Long2IntOpenHashMap(size, 0.5f);
     for (int position = 0; position < size; position++) {
-      Word word = side.lookUp(sentence.get(position));
-      words[position] = word;
+      Word word = words.word(position);
       ownWords.addTo(word.fingerprint(), 1);
       ownStems.addTo(word.stem().fingerprint(), 1);
     }
@@ -53,7 +53,7 @@ final class SentenceView {
     float emptyScale =
         Priors.EMPTY_SHARE / ((float) side.habits().unlinked() * PER_COUNT + Priors.EMPTY);
     for (int position = 0; position < size; position++) {
-      Word word = words[position];
+      Word word = words.word(position);
       float seen = (float) (word.seen() + ownWords.get(word.fingerprint()));
       float stemSeen = (float) (word.stem().seen() + ownStems.get(word.stem().fingerprint()));
       float scale = 1 / ((float) word.linked() * PER_COUNT + Priors.WORD);
@@ -68,15 +68,19 @@ final class SentenceView {
     }
   }
 
+  List<String> texts() {
+    return words;
+  }
+
   Side side() {
     return side;
   }
 
   int size() {
-    return words.length;
+    return words.size();
   }
 
   Word word(int position) {
-    return words[position];
+    return words.word(position);
   }
 }

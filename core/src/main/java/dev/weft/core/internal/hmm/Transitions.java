@@ -16,11 +16,7 @@ final class Transitions {
   /** What a language is taken to do before any count: mostly step one to the right. */
   private static final float[] INNATE = new float[JUMPS];
 
-  /** The count that each stored jump, from the longest backward one, falls under. */
-  private static final int[] BUCKETS = new int[2 * STORED_REACH + 1];
-
   static {
-    Arrays.setAll(BUCKETS, at -> Math.max(-REACH, Math.min(REACH, at - STORED_REACH)) + REACH);
     for (int jump = -REACH; jump <= REACH; jump++) {
       INNATE[jump + REACH] = (float) (10 * StrictMath.exp(-0.5 * Math.abs(jump - 1)));
     }
@@ -33,7 +29,9 @@ final class Transitions {
   final BandedMatrix backward = new BandedMatrix();
 
   private final float[] prior = new float[JUMPS];
-  private final float[] chances = new float[JUMPS];
+
+  /** The chance of each move from one state, from the longest stored backward jump. */
+  private final float[] chances = new float[BandedMatrix.STORED];
 
   Transitions() {
     Arrays.fill(forward.columnBefore, 1);
@@ -50,16 +48,12 @@ final class Transitions {
     for (int from = 0; from <= tokens; from++) {
       readChances(sentence, from);
       forward.rowAfter[from] = chances[0];
-      forward.rowBefore[from] = chances[JUMPS - 1];
+      forward.rowBefore[from] = chances[chances.length - 1];
       backward.columnBefore[from] = chances[0];
-      backward.columnAfter[from] = chances[JUMPS - 1];
+      backward.columnAfter[from] = chances[chances.length - 1];
       // State 0 is never reached, because nothing emits there; its column may hold anything.
-      int last = Math.min(tokens, from + STORED_REACH);
-      for (int to = Math.max(1, from - STORED_REACH); to <= last; to++) {
-        float chance = chances[BUCKETS[to - from + STORED_REACH]];
-        forward.set(from, to, chance);
-        backward.set(to, from, chance);
-      }
+      forward.setRow(from, chances);
+      backward.setColumn(from, chances);
     }
   }
 
@@ -79,19 +73,21 @@ final class Transitions {
     int tokens = sentence.size();
     int shortest = Math.max(-REACH, 1 - from);
     int longest = Math.min(REACH, tokens - from);
-    Arrays.fill(chances, 0);
+    Habits own = from == 0 ? Habits.NONE : sentence.word(from - 1).habits();
     float total = 0;
     for (int jump = shortest; jump <= longest; jump++) {
-      long own = from == 0 ? 0 : sentence.word(from - 1).habits().jump(jump);
-      chances[jump + REACH] = prior[jump + REACH] + (float) own * Priors.PER_COUNT;
-      total += chances[jump + REACH];
+      float weight = prior[REACH + jump] + (float) own.jump(jump) * Priors.PER_COUNT;
+      chances[STORED_REACH + jump] = weight;
+      total += weight;
     }
-    chances[0] /= Math.max(1, from - REACH);
-    chances[JUMPS - 1] /= Math.max(1, tokens + 1 - from - REACH);
     float learned = (1 - Priors.EMPTY_SHARE) * (1 - Priors.JUMP_FLOOR) / total;
     float floor = (1 - Priors.EMPTY_SHARE) * Priors.JUMP_FLOOR / tokens;
-    for (int bucket = 0; bucket < JUMPS; bucket++) {
-      chances[bucket] = chances[bucket] * learned + floor;
+    float farBack = shortest > -REACH ? 0 : chances[STORED_REACH - REACH] / (from - REACH);
+    float farOn = longest < REACH ? 0 : chances[STORED_REACH + REACH] / (tokens + 1 - from - REACH);
+    for (int jump = shortest; jump <= longest; jump++) {
+      chances[STORED_REACH + jump] = chances[STORED_REACH + jump] * learned + floor;
     }
+    Arrays.fill(chances, 0, STORED_REACH - REACH + 1, farBack * learned + floor);
+    Arrays.fill(chances, STORED_REACH + REACH, chances.length, farOn * learned + floor);
   }
 }

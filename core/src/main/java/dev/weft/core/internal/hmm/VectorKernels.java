@@ -11,6 +11,7 @@ final class VectorKernels implements Kernels {
       FloatVector.SPECIES_PREFERRED.length() > BLOCK
           ? FloatVector.SPECIES_512
           : FloatVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Integer> BITS = SPECIES.withLanes(int.class);
   private static final int LANES = SPECIES.length();
 
   /** Without real vector registers the API is emulated, and far slower than plain loops. */
@@ -47,18 +48,18 @@ final class VectorKernels implements Kernels {
     float[] band = matrix.band;
     int end = matrix.endRow(start);
     for (int k = start; k < start + BLOCK; k += LANES) {
-      // Two sums, so that each addition need not wait for the one before it.
-      FloatVector even = load(output, k).add(load(matrix.columnBefore, k).mul(before));
-      FloatVector odd = load(matrix.columnAfter, k).mul(after);
-      int row = BandedMatrix.firstRow(start);
-      for (; row + 1 < end; row += 2) {
-        even = even.add(load(band, BandedMatrix.index(row, k)).mul(input[row]));
-        odd = odd.add(load(band, BandedMatrix.index(row + 1, k)).mul(input[row + 1]));
+      FloatVector far = load(matrix.columnBefore, k).mul(spread(before));
+      FloatVector sum =
+          load(output, k).add(far.add(load(matrix.columnAfter, k).mul(spread(after))));
+      for (int row = BandedMatrix.firstRow(start); row < end; row += BandedMatrix.GROUP) {
+        int at = BandedMatrix.index(row, k);
+        FloatVector a = load(band, at).mul(spread(input[row]));
+        FloatVector b = load(band, at + BandedMatrix.STRIDE).mul(spread(input[row + 1]));
+        FloatVector c = load(band, at + 2 * BandedMatrix.STRIDE).mul(spread(input[row + 2]));
+        FloatVector d = load(band, at + 3 * BandedMatrix.STRIDE).mul(spread(input[row + 3]));
+        sum = sum.add(a.add(b).add(c.add(d)));
       }
-      if (row < end) {
-        even = even.add(load(band, BandedMatrix.index(row, k)).mul(input[row]));
-      }
-      even.add(odd).intoArray(output, k);
+      sum.intoArray(output, k);
     }
   }
 
@@ -105,6 +106,11 @@ final class VectorKernels implements Kernels {
       load(emit, row + k).mul(scaled).intoArray(weighted, k);
       scaled.mul(empty).intoArray(rest, k);
     }
+  }
+
+  /** Java 17's own broadcast of a float tests it for NaN, which costs more than the arithmetic. */
+  private static FloatVector spread(float value) {
+    return IntVector.broadcast(BITS, Float.floatToRawIntBits(value)).reinterpretAsFloats();
   }
 
   private static FloatVector load(float[] values, int at) {

@@ -13,12 +13,12 @@ public final class MiniBatch<T> {
 
   /** A batch cannot learn from itself, which ruins a young model; so batches grow with it. */
   public static int onlineLimit(long pairsLearned) {
-    return (int) Math.max(1, Math.min(256, pairsLearned / Integer.getInteger("ob", 32)));
+    return (int) Math.max(1, Math.min(256, pairsLearned / 32));
   }
 
   /** A sweep leaves a whole batch out, and with it what neighbouring pairs say of rare words. */
   static int sweepLimit(long pairsLearned) {
-    return (int) Math.max(1, Math.min(Integer.getInteger("sb", 32), pairsLearned / 512));
+    return (int) Math.max(1, Math.min(32, pairsLearned / 512));
   }
 
   public boolean hasRoomFor(int moreCells) {

@@ -4,8 +4,6 @@ import dev.weft.core.internal.counts.Counts;
 import dev.weft.core.internal.counts.Habits;
 import dev.weft.core.internal.counts.Side;
 import dev.weft.core.internal.counts.Word;
-import it.unimi.dsi.fastutil.ints.Int2LongMap;
-import it.unimi.dsi.fastutil.ints.Int2LongMaps;
 import java.util.Arrays;
 import java.util.List;
 
@@ -14,7 +12,7 @@ import java.util.List;
  *
  * <pre>
  * shard = pairs words(source) words(target)     pairs is 0 in all shards but one
- * words = count (string seen habit{28} row)*
+ * words = count (string seen habit{26} row)*
  * row   = count (string(target word) weight)*   empty for a target word
  * </pre>
  */
@@ -43,10 +41,8 @@ public final class ShardCodec {
       for (int slot = 0; slot < Habits.SLOTS; slot++) {
         out.number(word.habits().slot(slot));
       }
-      out.number(word.row().size());
-      for (Int2LongMap.Entry cell : Int2LongMaps.fastIterable(word.row())) {
-        out.string(other.word(cell.getIntKey()).text()).number(cell.getLongValue());
-      }
+      out.number(word.cells());
+      word.forEachCell((id, weight) -> out.string(other.word(id).text()).number(weight));
     }
   }
 

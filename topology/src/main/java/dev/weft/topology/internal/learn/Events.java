@@ -42,8 +42,8 @@ final class Events {
     status.setModel(model.name());
     status.setModelVersion(model.version());
     status.setPairs(counts.pairs());
-    status.setSourceWords(counts.source().words().size());
-    status.setTargetWords(counts.target().words().size());
+    status.setSourceWords(counts.source().wordCount());
+    status.setTargetWords(counts.target().wordCount());
     status.setWordPairs(counts.cells());
     return status;
   }
