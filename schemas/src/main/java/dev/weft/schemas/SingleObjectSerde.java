@@ -4,11 +4,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
+import org.apache.avro.io.BinaryDecoder;
+import org.apache.avro.io.DatumReader;
+import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.io.Encoder;
 import org.apache.avro.io.EncoderFactory;
-import org.apache.avro.message.MessageDecoder;
+import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.serialization.Deserializer;
 import org.apache.kafka.common.serialization.Serde;
@@ -24,12 +28,12 @@ final class SingleObjectSerde<T> implements Serde<T> {
   private final String name;
   private final byte[] header;
   private final Body<T> body;
-  private final MessageDecoder<T> decoder;
+  private final DatumReader<T> reader;
 
-  SingleObjectSerde(Schema schema, Body<T> body, MessageDecoder<T> decoder) {
+  SingleObjectSerde(Schema schema, Body<T> body) {
     this.name = schema.getName();
     this.body = body;
-    this.decoder = decoder;
+    reader = new SpecificDatumReader<>(schema, schema, AvroTrust.specificData());
     ByteBuffer start = ByteBuffer.allocate(2 + Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     header =
         start
@@ -67,7 +71,14 @@ final class SingleObjectSerde<T> implements Serde<T> {
 
   private T decode(byte[] bytes) {
     try {
-      return decoder.decode(bytes);
+      if (!Arrays.equals(bytes, 0, header.length, header, 0, header.length)) {
+        throw new IOException("its schema is unknown");
+      }
+      // Unlike Avro's message decoder, one on an array checks a length before allocating for it.
+      BinaryDecoder in =
+          DecoderFactory.get()
+              .binaryDecoder(bytes, header.length, bytes.length - header.length, null);
+      return reader.read(null, in);
     } catch (IOException | RuntimeException failure) {
       throw new SerializationException(
           "not an Avro " + name + " that this release can read", failure);

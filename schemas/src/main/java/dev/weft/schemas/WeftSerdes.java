@@ -10,27 +10,22 @@ public final class WeftSerdes {
   private WeftSerdes() {}
 
   public static Serde<SentencePair> sentencePair() {
-    return new SingleObjectSerde<>(
-        SentencePair.getClassSchema(), SentencePair::customEncode, SentencePair.getDecoder());
+    return new SingleObjectSerde<>(SentencePair.getClassSchema(), SentencePair::customEncode);
   }
 
   public static Serde<Command> command() {
-    return new SingleObjectSerde<>(
-        Command.getClassSchema(), Command::customEncode, Command.getDecoder());
+    return new SingleObjectSerde<>(Command.getClassSchema(), Command::customEncode);
   }
 
   public static Serde<Alignment> alignment() {
-    return new SingleObjectSerde<>(
-        Alignment.getClassSchema(), Alignment::customEncode, Alignment.getDecoder());
+    return new SingleObjectSerde<>(Alignment.getClassSchema(), Alignment::customEncode);
   }
 
   public static Serde<Receipt> receipt() {
-    return new SingleObjectSerde<>(
-        Receipt.getClassSchema(), Receipt::customEncode, Receipt.getDecoder());
+    return new SingleObjectSerde<>(Receipt.getClassSchema(), Receipt::customEncode);
   }
 
   public static Serde<ModelStatus> modelStatus() {
-    return new SingleObjectSerde<>(
-        ModelStatus.getClassSchema(), ModelStatus::customEncode, ModelStatus.getDecoder());
+    return new SingleObjectSerde<>(ModelStatus.getClassSchema(), ModelStatus::customEncode);
   }
 }

@@ -4,9 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -20,10 +21,10 @@ record EncodedInput(InputStream bytes, Charset charset) {
 
   /** A byte order mark outranks {@code declared}, which outranks any guess. */
   static EncodedInput open(InputStream raw, @Nullable Charset declared) throws IOException {
-    PushbackInputStream input = new PushbackInputStream(raw, SAMPLE);
+    InputStream input = new BufferedInputStream(raw, SAMPLE);
     byte[] head = peek(input);
     if (startsWith(head, 0x1f, 0x8b)) {
-      input = new PushbackInputStream(new GZIPInputStream(input, 1 << 16), SAMPLE);
+      input = new BufferedInputStream(unpack(input), SAMPLE);
       head = peek(input);
     }
     Charset marked = marked(head);
@@ -34,7 +35,8 @@ record EncodedInput(InputStream bytes, Charset charset) {
   /**
    * Takes what is there without waiting for more, because a caller may be waiting for an answer.
    */
-  private static byte[] peek(PushbackInputStream input) throws IOException {
+  private static byte[] peek(InputStream input) throws IOException {
+    input.mark(SAMPLE);
     byte[] head = new byte[SAMPLE];
     int size = 0;
     while (size < LONGEST_MARK && (size == 0 || head[size - 1] != '\n')) {
@@ -44,8 +46,20 @@ record EncodedInput(InputStream bytes, Charset charset) {
       }
       size += read;
     }
-    input.unread(head, 0, size);
+    input.reset();
     return Arrays.copyOf(head, size);
+  }
+
+  /** Java stops after the first of several joined gzip files unless more is at hand at once. */
+  private static InputStream unpack(InputStream packed) throws IOException {
+    InputStream neverDry =
+        new FilterInputStream(packed) {
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
+    return new GZIPInputStream(neverDry, 1 << 16);
   }
 
   private static @Nullable Charset marked(byte[] head) {

@@ -60,6 +60,7 @@ public final class Sender implements AutoCloseable {
     producer.close(Duration.ZERO);
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // The callback hears of failures.
   private void send(
       String topic, String model, String key, byte @Nullable [] value, @Nullable String request) {
     check();
@@ -72,7 +73,7 @@ public final class Sender implements AutoCloseable {
     if (request != null) {
       record.headers().add(Topics.REQUEST_HEADER, request.getBytes(UTF_8));
     }
-    var unused =
-        producer.send(record, (written, failure) -> firstFailure.compareAndSet(null, failure));
+
+    producer.send(record, (written, failure) -> firstFailure.compareAndSet(null, failure));
   }
 }

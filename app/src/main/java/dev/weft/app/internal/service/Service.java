@@ -3,6 +3,7 @@ package dev.weft.app.internal.service;
 import dev.weft.app.internal.cli.VectorModule;
 import dev.weft.app.internal.client.Cluster;
 import dev.weft.core.internal.training.Estimator;
+import dev.weft.store.internal.state.RocksLibrary;
 import dev.weft.topology.internal.StreamsSettings;
 import dev.weft.topology.internal.TopicLayout;
 import dev.weft.topology.internal.Topics;
@@ -20,7 +21,6 @@ import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
 import org.jspecify.annotations.Nullable;
-import org.rocksdb.NativeLibraryLoader;
 
 /** The running stream, and the broker under it if that is embedded. */
 final class Service implements Closeable {
@@ -56,8 +56,7 @@ final class Service implements Closeable {
               setup.partitions(),
               new Estimator(Runtime.getRuntime().availableProcessors()));
       Path state = data.state(cluster.get(admin.describeCluster().clusterId()));
-      // By default each start leaves a copy in the temporary folder, unless it ends cleanly.
-      NativeLibraryLoader.getInstance().loadLibrary(data.nativeLibraries().toString());
+      RocksLibrary.unpackInto(data.nativeLibraries());
       run(
           new KafkaStreams(
               topology, StreamsSettings.of(servers, settings.topics(), state, data.instance())));

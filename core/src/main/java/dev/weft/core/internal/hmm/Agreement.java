@@ -18,6 +18,7 @@ import java.util.List;
 record Agreement(List<Link> links, ExpectedLinks expected) {
   static final int MAX_LINKS_PER_TOKEN = 16;
   private static final float THRESHOLD = 0.45f;
+  private static final float LEAST_GUESS = 0.1f;
   private static final float CUT_OFF = 0.005f;
   private static final float LEAST_KEPT_SHARE = 0.5f;
 
@@ -39,7 +40,30 @@ record Agreement(List<Link> links, ExpectedLinks expected) {
         }
       }
     }
-    return new Agreement(links, cap(new ExpectedLinks(expected.toLongArray()), sources, targets));
+    ExpectedLinks sparse = cap(new ExpectedLinks(expected.toLongArray()), sources, targets);
+    return new Agreement(links.isEmpty() ? bestGuesses(sparse, forward, reverse) : links, sparse);
+  }
+
+  /** For a pair with no likely link, as a new model's first: links that both tokens prefer. */
+  private static List<Link> bestGuesses(ExpectedLinks expected, Lattice forward, Lattice reverse) {
+    int[] bySource = new int[reverse.rows()];
+    int[] byTarget = new int[forward.rows()];
+    for (int index = 0; index < expected.size(); index++) {
+      int weight = expected.weight(index);
+      bySource[expected.source(index)] = Math.max(bySource[expected.source(index)], weight);
+      byTarget[expected.target(index)] = Math.max(byTarget[expected.target(index)], weight);
+    }
+    List<Link> guesses = new ArrayList<>();
+    for (int index = 0; index < expected.size(); index++) {
+      int i = expected.source(index);
+      int j = expected.target(index);
+      float mean =
+          (forward.posterior[forward.cell(i, j)] + reverse.posterior[reverse.cell(j, i)]) / 2;
+      if (expected.weight(index) == Math.max(bySource[i], byTarget[j]) && mean > LEAST_GUESS) {
+        guesses.add(new Link(i, j, mean));
+      }
+    }
+    return guesses;
   }
 
   /**

@@ -32,7 +32,10 @@ public record StoredPair(
     Contribution contribution) {
   private static final int VERSION = 1;
 
-  /** Why a revision was made. Stored by ordinal. */
+  private static final List<Reason> REASON_BY_CODE =
+      List.of(Reason.LIVE, Reason.CORRECTED, Reason.REFINED);
+
+  /** Why a revision was made. */
   public enum Reason {
     LIVE,
     CORRECTED,
@@ -45,7 +48,7 @@ public record StoredPair(
   public byte[] toBytes() {
     ByteWriter out = new ByteWriter().number(VERSION).number(sequence);
     out.number(revision.number())
-        .number(revision.reason().ordinal())
+        .number(REASON_BY_CODE.indexOf(revision.reason()))
         .number(revision.modelVersion());
     SentenceCodec.write(out, pair);
     out.strings(metadata).real(alignment.score()).number(alignment.links().size());
@@ -61,7 +64,7 @@ public record StoredPair(
   public static StoredPair fromBytes(byte[] bytes) {
     ByteReader in = new ByteReader(bytes).expectVersion("stored pair", VERSION);
     long sequence = in.number();
-    Revision revision = new Revision(in.integer(), Reason.values()[in.integer()], in.number());
+    Revision revision = new Revision(in.integer(), REASON_BY_CODE.get(in.integer()), in.number());
     SentencePair pair = SentenceCodec.readPair(in);
     Map<String, String> metadata = in.strings();
     double score = in.realDouble();

@@ -13,6 +13,7 @@ import java.util.zip.CRC32C;
  * section = byte(kind) int32(length) byte{length} int32(CRC-32C of kind and bytes)
  * </pre>
  */
+@SuppressWarnings("ArrayRecordComponent") // Sections are never compared.
 record Section(int kind, byte[] bytes) {
   void write(DataOutputStream out) throws IOException {
     out.writeByte(kind);

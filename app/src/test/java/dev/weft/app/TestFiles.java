@@ -1,0 +1,40 @@
+package dev.weft.app;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Assumptions;
+
+/** Where tests find their text. */
+final class TestFiles {
+  static final Path EXAMPLES = Path.of("../examples/en-fr.txt");
+
+  private TestFiles() {}
+
+  /** Skips the test where the shared folder is absent. */
+  static Path shared(String name) {
+    Path file = Path.of(System.getProperty("weft.shared", "../../shared"), name);
+    if (!Files.exists(file)) {
+      System.err.println("Skipped: this test needs " + file.normalize());
+      Assumptions.abort("needs " + file);
+    }
+    return file;
+  }
+
+  /** Seeded, made-up pairs in which each word has one translation. */
+  static List<String> madeUp(long seed, int pairs) {
+    Random random = new Random(seed);
+    List<String> lines = new ArrayList<>();
+    while (lines.size() < pairs) {
+      List<String> words =
+          random
+              .doubles(random.nextInt(3, 16))
+              .mapToObj(at -> Integer.toString((int) Math.pow(5000, at), 36))
+              .toList();
+      lines.add("s" + String.join(" s", words) + " ||| t" + String.join(" t", words));
+    }
+    return lines;
+  }
+}

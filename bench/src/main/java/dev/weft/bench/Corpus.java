@@ -1,0 +1,43 @@
+package dev.weft.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.weft.core.internal.scoring.LinkSet;
+import dev.weft.core.internal.scoring.Matches;
+import dev.weft.formats.internal.LineReader;
+import dev.weft.formats.internal.PharaohReader;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A file of training pairs with the test pairs appended, and the test pairs' gold links. */
+record Corpus(Path text, Path gold) {
+  static Corpus write(Path folder, long trainingPairs, Path text) throws IOException {
+    try (Writer out = Files.newBufferedWriter(text)) {
+      copy(folder.resolve("train.txt.gz"), trainingPairs, out);
+      copy(folder.resolve("test.txt"), Long.MAX_VALUE, out);
+    }
+    return new Corpus(text, folder.resolve("test.gold"));
+  }
+
+  /** The alignment error rate of a file's last lines, in percent. */
+  double errorRate(Path links) throws IOException {
+    try (LineReader goldLines = LineReader.open(gold, UTF_8);
+        LineReader linkLines = LineReader.open(links, UTF_8)) {
+      List<LinkSet> wanted = PharaohReader.readLast(goldLines, Integer.MAX_VALUE);
+      return 100 * Matches.of(wanted, PharaohReader.readLast(linkLines, wanted.size())).errorRate();
+    }
+  }
+
+  private static void copy(Path file, long limit, Writer out) throws IOException {
+    try (LineReader lines = LineReader.open(file, UTF_8)) {
+      for (String line = lines.next();
+          line != null && lines.number() <= limit;
+          line = lines.next()) {
+        out.write(line + "\n");
+      }
+    }
+  }
+}

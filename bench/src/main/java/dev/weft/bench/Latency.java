@@ -1,0 +1,132 @@
+package dev.weft.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The time from sending a pair to reading its event, at a steady rate. */
+@Command(name = "latency", description = "Sends pairs at a steady rate, and times their events.")
+final class Latency implements Callable<Integer> {
+  private static final Duration LONGEST_SILENCE = Duration.ofMinutes(1);
+
+  @Mixin private Workbench workbench;
+
+  @Option(names = "--rate", description = "Pairs a second (default: ${DEFAULT-VALUE}).")
+  private int rate = 200;
+
+  @Option(names = "--seconds", description = "How long to send (default: ${DEFAULT-VALUE}).")
+  private int seconds = 30;
+
+  @Option(
+      names = "--bootstrap-server",
+      description = "Use the service that runs there, and start none.")
+  private @Nullable String running;
+
+  @Parameters(paramLabel = "NAME[:N]", description = "The corpus whose first pairs are sent.")
+  private String choice;
+
+  private final String idPrefix = "default/" + UUID.randomUUID() + ":";
+
+  @Override
+  public Integer call() throws IOException {
+    try (Workbench bench = workbench;
+        RunningService service = running == null ? new RunningService(bench) : null;
+        Stream<String> lines = Files.lines(bench.corpus(choice).text())) {
+      String address = service == null ? requireNonNull(running) : service.address();
+      long[] nanos = measure(address, lines.limit((long) rate * seconds).toList());
+      Arrays.sort(nanos);
+      System.out.printf(
+          Locale.ROOT,
+          "%d pairs at %d a second: median %.0f ms, 99th percentile %.0f ms, longest %.0f ms%n",
+          nanos.length,
+          rate,
+          nanos[nanos.length / 2] / 1e6,
+          nanos[nanos.length * 99 / 100] / 1e6,
+          nanos[nanos.length - 1] / 1e6);
+    }
+    return 0;
+  }
+
+  private long[] measure(String address, List<String> lines) throws IOException {
+    Map<String, Object> settings =
+        Map.of("bootstrap.servers", address, "isolation.level", "read_committed");
+    try (KafkaProducer<String, String> producer =
+            new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
+        KafkaConsumer<String, byte[]> consumer =
+            new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer())) {
+      TopicPartition events = new TopicPartition("weft.alignments", 0);
+      consumer.assign(List.of(events));
+      consumer.endOffsets(List.of(events)).forEach(consumer::seek);
+      producer.partitionsFor("weft.pairs");
+      long start = System.nanoTime();
+      CompletableFuture<Void> sending =
+          CompletableFuture.runAsync(() -> send(producer, lines, start));
+      long[] nanos = receive(consumer, lines.size(), start);
+      sending.join();
+      return nanos;
+    }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // A lost pair shows as one that is never answered.
+  private void send(KafkaProducer<String, String> producer, List<String> lines, long start) {
+    for (int pair = 0; pair < lines.size(); pair++) {
+      while (System.nanoTime() - due(start, pair) < 0) {
+        LockSupport.parkNanos(due(start, pair) - System.nanoTime());
+      }
+      producer.send(new ProducerRecord<>("weft.pairs", idPrefix + pair, lines.get(pair)));
+    }
+  }
+
+  /** Times run from when a pair was due, so a stalled sender cannot hide a delay. */
+  private long[] receive(KafkaConsumer<String, byte[]> consumer, int pairs, long start)
+      throws IOException {
+    long[] nanos = new long[pairs];
+    for (int received = 0; received < pairs; ) {
+      ConsumerRecords<String, byte[]> records = consumer.poll(Duration.ofSeconds(1));
+      long now = System.nanoTime();
+      if (now - due(start, pairs) > LONGEST_SILENCE.toNanos()) {
+        throw new IOException("only " + received + " of " + pairs + " pairs were answered");
+      }
+      for (ConsumerRecord<String, byte[]> record : records) {
+        int pair =
+            record.key().startsWith(idPrefix)
+                ? Integer.parseInt(record.key().substring(idPrefix.length()))
+                : -1;
+        if (pair >= 0 && nanos[pair] == 0) {
+          nanos[pair] = now - due(start, pair);
+          received++;
+        }
+      }
+    }
+    return nanos;
+  }
+
+  private long due(long start, int pair) {
+    return start + pair * 1_000_000_000L / rate;
+  }
+}

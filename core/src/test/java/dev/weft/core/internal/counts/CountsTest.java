@@ -1,0 +1,96 @@
+package dev.weft.core.internal.counts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.core.SentencePair;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CountsTest {
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3})
+  void anyMixOfAddingAndSubtractingEqualsARecount(long seed) {
+    Random random = new Random(seed);
+    Counts counts = new Counts();
+    List<Contribution> held = new ArrayList<>();
+    for (int step = 0; step < 600; step++) {
+      if (held.isEmpty() || random.nextInt(100) < 55) {
+        held.add(RandomPairs.contribution(random));
+        counts.add(held.get(held.size() - 1));
+      } else {
+        counts.subtract(held.remove(random.nextInt(held.size())));
+      }
+    }
+    Collections.shuffle(held, random);
+    Counts recount = new Counts();
+    held.forEach(recount::add);
+
+    assertThat(counts.checksum()).isEqualTo(recount.checksum());
+    assertThat(counts.cells()).isEqualTo(recount.cells());
+
+    held.forEach(counts::subtract);
+    assertThat(counts.checksum()).isEqualTo(new Counts().checksum());
+    assertThat(counts.cells()).isZero();
+    assertThat(counts.source().wordCount() + counts.target().wordCount()).isZero();
+  }
+
+  @Test
+  void countsAPairAsWorkedOutByHand() {
+    int half = Counts.ONE / 2;
+    Counts counts = new Counts();
+    counts.add(
+        new Contribution(
+            new WordPair(List.of("red", "house"), List.of("maison", "rouge")),
+            new ExpectedLinks(
+                new long[] {
+                  ExpectedLinks.pack(0, 1, Counts.ONE), ExpectedLinks.pack(1, 0, half)
+                })));
+
+    Word house = new KnownWords(counts.source(), List.of("house")).word(0);
+    assertThat(house.linked()).isEqualTo(half);
+    assertThat(house.habits().unlinked()).isEqualTo(half);
+    assertThat(house.habits().fertility(0)).isEqualTo(half);
+    assertThat(house.habits().fertility(1)).isEqualTo(half);
+    assertThat(house.habits().jump(-1)).isEqualTo(half);
+    assertThat(house.stem().text()).isEqualTo("hous");
+  }
+
+  @Test
+  void theChecksumNoticesOneUnitOfWeight() {
+    Counts counts = RandomPairs.counts(new Random(1), 20);
+    String before = counts.checksum();
+    counts.restoreCell(counts.source().word(1).text(), counts.target().word(1).text(), 1);
+
+    assertThat(counts.checksum()).isNotEqualTo(before);
+  }
+
+  @Test
+  void aWordFreedAfterItWasLookedUpIsAddedAgain() {
+    Contribution plain = RandomPairs.contribution(new Random(1));
+    Counts counts = new Counts();
+    counts.add(plain);
+    String once = counts.checksum();
+    WordPair lookedUp =
+        new WordPair(
+            new KnownWords(counts.source(), plain.words().source()),
+            new KnownWords(counts.target(), plain.words().target()));
+    counts.subtract(plain);
+    counts.add(new Contribution(lookedUp, plain.links()));
+
+    assertThat(counts.checksum()).isEqualTo(once);
+  }
+
+  @Test
+  void foldsCaseAndUnicodeForm() {
+    WordPair words = WordPair.of(SentencePair.ofTokenised("CAFE\u0301 İyi", "Straße ΟΔΟΣ"));
+
+    assertThat(words.source()).containsExactly("café", "iyi");
+    assertThat(words.target()).containsExactly("straße", "οδος");
+    assertThat(Folding.stem("élévation")).isEqualTo("elev");
+  }
+}

@@ -1,0 +1,80 @@
+package dev.weft.core.internal.hmm;
+
+import dev.weft.core.internal.counts.Counts;
+import dev.weft.core.internal.counts.Habits;
+import java.util.stream.IntStream;
+
+/** The model's definitions, written for clarity and run by enumeration. */
+final class BruteForce {
+  private BruteForce() {}
+
+  /** The chance of a move between states, straight from the counts. */
+  static double move(SentenceView given, int from, int to) {
+    int tokens = given.size();
+    double total = 0;
+    for (int other = 1; other <= tokens; other++) {
+      total += moveWeight(given, from, other);
+    }
+    double learned = moveWeight(given, from, to) / total;
+    return (1 - Priors.EMPTY_SHARE)
+        * ((1 - Priors.JUMP_FLOOR) * learned + Priors.JUMP_FLOOR / tokens);
+  }
+
+  /**
+   * Sums over every alignment. Returns the posteriors by produced token and given position, with
+   * the likelihood as a last row.
+   */
+  static double[][] posteriors(Lattice lattice, SentenceView given, float[] empty) {
+    int choices = given.size() + 1;
+    double[][] sums = new double[lattice.rows() + 1][given.size()];
+    int[] choice = new int[lattice.rows()];
+    for (int code = 0; code < Math.pow(choices, lattice.rows()); code++) {
+      double chance = 1;
+      int state = 0;
+      for (int token = 0, rest = code; token < choice.length; token++, rest /= choices) {
+        choice[token] = rest % choices;
+        if (choice[token] == 0) {
+          chance *= empty[token];
+        } else {
+          chance *=
+              move(given, state, choice[token])
+                  * lattice.emit[lattice.cell(choice[token] - 1, token)];
+          state = choice[token];
+        }
+      }
+      sums[choice.length][0] += chance;
+      for (int token = 0; token < choice.length; token++) {
+        if (choice[token] > 0) {
+          sums[token][choice[token] - 1] += chance;
+        }
+      }
+    }
+    for (int token = 0; token < choice.length; token++) {
+      for (int position = 0; position < given.size(); position++) {
+        sums[token][position] /= sums[choice.length][0];
+      }
+    }
+    return sums;
+  }
+
+  private static double moveWeight(SentenceView given, int from, int to) {
+    Habits language = given.side().habits();
+    double all = 0;
+    for (int jump = -Habits.REACH; jump <= Habits.REACH; jump++) {
+      all += languageWeight(language, jump);
+    }
+    int bucket = bucket(to - from);
+    double own = from == 0 ? 0 : (double) given.word(from - 1).habits().jump(bucket) / Counts.ONE;
+    long sharing =
+        IntStream.rangeClosed(1, given.size()).filter(at -> bucket(at - from) == bucket).count();
+    return (own + Priors.JUMP * languageWeight(language, bucket) / all) / (double) sharing;
+  }
+
+  private static double languageWeight(Habits language, int jump) {
+    return 10 * Math.exp(-0.5 * Math.abs(jump - 1)) + (double) language.jump(jump) / Counts.ONE;
+  }
+
+  private static int bucket(int jump) {
+    return Math.max(-Habits.REACH, Math.min(Habits.REACH, jump));
+  }
+}
