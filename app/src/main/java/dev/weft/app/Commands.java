@@ -6,13 +6,19 @@ import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.cli.Shutdown;
 import dev.weft.app.internal.files.AlignCommand;
 import dev.weft.app.internal.files.EvalCommand;
+import dev.weft.app.internal.remote.DeleteCommand;
+import dev.weft.app.internal.remote.LexiconCommand;
+import dev.weft.app.internal.remote.LinksCommand;
 import dev.weft.app.internal.remote.ModelCommand;
-import dev.weft.app.internal.remote.ModelInfoCommand;
-import dev.weft.app.internal.remote.ModelListCommand;
+import dev.weft.app.internal.remote.RefineCommand;
 import dev.weft.app.internal.remote.SendCommand;
 import dev.weft.app.internal.remote.TailCommand;
 import dev.weft.app.internal.service.DemoCommand;
 import dev.weft.app.internal.service.ServeCommand;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -39,7 +45,7 @@ final class Commands {
   /** Runs one call, and returns its exit status. */
   static int run(Console console, Shutdown shutdown, String... args) {
     try {
-      int status = tree(console, shutdown).execute(args);
+      int status = tree(console, shutdown, args.length == 0 ? "" : args[0]).execute(args);
       console.flush();
       return status;
     } catch (RuntimeException | OutOfMemoryError failure) {
@@ -47,19 +53,26 @@ final class Commands {
     }
   }
 
-  private static CommandLine tree(Console console, Shutdown shutdown) {
-    CommandLine model =
-        new CommandLine(new ModelCommand())
-            .addSubcommand(new ModelInfoCommand(console))
-            .addSubcommand(new ModelListCommand(console));
-    return new CommandLine(new Commands())
-        .addSubcommand(new DemoCommand(console, shutdown))
-        .addSubcommand(new AlignCommand(console))
-        .addSubcommand(new EvalCommand(console))
-        .addSubcommand(new ServeCommand(console, shutdown))
-        .addSubcommand(new SendCommand(console))
-        .addSubcommand(new TailCommand(console))
-        .addSubcommand(model)
+  private static CommandLine tree(Console console, Shutdown shutdown, String called) {
+    Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+    all.put("demo", () -> new DemoCommand(console, shutdown));
+    all.put("align", () -> new AlignCommand(console));
+    all.put("eval", () -> new EvalCommand(console));
+    all.put("serve", () -> new ServeCommand(console, shutdown));
+    all.put("send", () -> new SendCommand(console));
+    all.put("tail", () -> new TailCommand(console));
+    all.put("links", () -> new LinksCommand(console));
+    all.put("lexicon", () -> new LexiconCommand(console));
+    all.put("refine", () -> new RefineCommand(console));
+    all.put("delete", () -> new DeleteCommand(console));
+    all.put("model", () -> ModelCommand.withSubcommands(console));
+    // Reading every command's options would double the start-up time.
+    if (all.containsKey(called)) {
+      all.keySet().retainAll(Set.of(called));
+    }
+    CommandLine tree = new CommandLine(new Commands());
+    all.forEach((name, command) -> tree.addSubcommand(name, command.get()));
+    return tree
         // Ids may begin with '@', which picocli would take for a file of arguments.
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -10,8 +10,6 @@ import dev.weft.core.WordAligner;
 import dev.weft.formats.internal.PairText;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.file.Files;
@@ -20,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,24 +82,24 @@ class AlignCommandTest implements InputsContract {
 
   @Test
   void alignsHansardsAsWellAsPromised() throws IOException {
-    List<String> lines;
-    try (InputStream packed =
-        new GZIPInputStream(Files.newInputStream(TestFiles.shared("data/hansards/train.txt.gz")))) {
-      lines =
-          new ArrayList<>(
-              new BufferedReader(new InputStreamReader(packed, UTF_8))
-                  .lines()
-                  .limit(10_000)
-                  .toList());
-    }
+    List<String> lines = new ArrayList<>(TestFiles.hansards(10_000));
     lines.addAll(Files.readAllLines(TestFiles.shared("data/hansards/test.txt")));
     Call aligned = links(Files.write(folder.resolve("f.txt"), lines));
 
-    String score =
-        Call.withInput(aligned.out(), "eval", TestFiles.shared("data/hansards/test.gold"), "-")
-            .lines()
-            .get(3);
-    assertThat(Double.parseDouble(score.replace("aer", ""))).isLessThan(6);
+    assertThat(TestFiles.hansardsErrorRate(aligned)).isLessThan(6);
+  }
+
+  @Test
+  void aDictionaryTakesThePlaceOfALoadedOne() throws IOException {
+    Path pair = Files.writeString(folder.resolve("f"), "red wine ||| vin rouge\n");
+    String words = Files.writeString(folder.resolve("d"), "red\trouge\nwine\tvin\n").toString();
+    String none = Files.writeString(folder.resolve("e"), "").toString();
+    String model = folder.resolve("m").toString();
+    links(Path.of(none), "--dictionary", words, "--save", model).lines();
+
+    assertThat(links(pair, "--load", model).lines()).containsExactly("0-1 1-0");
+    assertThat(links(pair, "--load", model, "--dictionary", none).lines())
+        .containsExactly("0-0 1-1");
   }
 
   @Test

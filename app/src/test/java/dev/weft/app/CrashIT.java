@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.weft.app.internal.client.Cluster;
 import dev.weft.app.internal.client.TopicReader;
 import dev.weft.core.internal.counts.Counts;
+import dev.weft.store.internal.codec.ByteReader;
 import dev.weft.store.internal.codec.StoredPair;
 import dev.weft.topology.internal.Topics;
 import dev.weft.topology.internal.learn.TaskStores;
@@ -35,15 +36,18 @@ class CrashIT {
     Path data = folder.resolve("data");
     Path file = Files.write(folder.resolve("pairs.txt"), TestFiles.madeUp(1, PAIRS));
     int published;
-    try (WeftProcess service = new WeftProcess(data, "--kafka-port", 0)) {
+    try (WeftProcess service =
+        new WeftProcess(data, "--kafka-port", 0, "--refine-every", "never")) {
       assertThat(service.call("m", "send", file, "--id-prefix", "p").status()).isZero();
       published = killOncePast(service, 1000);
     }
-    try (WeftProcess service = new WeftProcess(data, "--kafka-port", 0)) {
+    try (WeftProcess service =
+        new WeftProcess(data, "--kafka-port", 0, "--refine-every", "never")) {
       killOncePast(service, published + 3000);
     }
     JsonNode info;
-    try (WeftProcess service = new WeftProcess(data, "--kafka-port", 0)) {
+    try (WeftProcess service =
+        new WeftProcess(data, "--kafka-port", 0, "--refine-every", "never")) {
       info = service.info("m");
 
       assertThat(info.get("pairs").asInt()).isEqualTo(PAIRS);
@@ -56,7 +60,8 @@ class CrashIT {
       assertThat(service.stop()).isZero();
     }
     Utils.delete(data.resolve("state").toFile());
-    try (WeftProcess service = new WeftProcess(data, "--kafka-port", 0)) {
+    try (WeftProcess service =
+        new WeftProcess(data, "--kafka-port", 0, "--refine-every", "never")) {
       assertThat(service.info("m")).as("rebuilt from Kafka alone").isEqualTo(info);
     }
   }
@@ -84,7 +89,7 @@ class CrashIT {
     corpus.forEach(
         (key, value) -> {
           if (key.get()[0] == 'P' && value != null) {
-            counts.add(StoredPair.fromBytes(value).contribution());
+            counts.add(StoredPair.read(new ByteReader(value)).contribution());
           }
         });
     return counts;

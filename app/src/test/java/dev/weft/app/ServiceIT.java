@@ -40,7 +40,7 @@ class ServiceIT implements InputsContract {
 
   @BeforeAll
   static void start() throws IOException {
-    service = new WeftProcess(data, "--kafka-port", 0);
+    service = new WeftProcess(data, "--kafka-port", 0, "--refine-every", "never");
   }
 
   @AfterAll

@@ -1,10 +1,17 @@
 package dev.weft.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Assumptions;
 
 /** Where tests find their text. */
@@ -21,6 +28,21 @@ final class TestFiles {
       Assumptions.abort("needs " + file);
     }
     return file;
+  }
+
+  /** The first training pairs of the Hansards. */
+  static List<String> hansards(int pairs) throws IOException {
+    try (InputStream packed =
+        new GZIPInputStream(Files.newInputStream(shared("data/hansards/train.txt.gz")))) {
+      return new BufferedReader(new InputStreamReader(packed, UTF_8)).lines().limit(pairs).toList();
+    }
+  }
+
+  /** The AER of a call whose last lines are the links of the Hansards test pairs. */
+  static double hansardsErrorRate(Call aligned) {
+    List<String> scores =
+        Call.withInput(aligned.out(), "eval", shared("data/hansards/test.gold"), "-").lines();
+    return Double.parseDouble(scores.get(3).replace("aer", ""));
   }
 
   /** Seeded, made-up pairs in which each word has one translation. */

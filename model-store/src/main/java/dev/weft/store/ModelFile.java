@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.weft.core.WordAligner;
 import dev.weft.core.internal.training.OnlineAligner;
-import dev.weft.store.internal.file.ModelFormat;
+import dev.weft.store.internal.file.ModelHeader;
+import dev.weft.store.internal.file.ModelWriter;
+import dev.weft.store.internal.file.SavedModel;
+import dev.weft.store.internal.settings.ModelSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -13,21 +16,21 @@ import java.nio.file.Path;
 public final class ModelFile {
   private ModelFile() {}
 
-  /** Writes what an aligner has learned. The file appears whole or not at all. */
+  /**
+   * Writes what an aligner has learned, without the pairs. The file appears whole or not at all.
+   */
   public static void save(WordAligner aligner, Path file) throws IOException {
     if (!(aligner instanceof OnlineAligner online)) {
       throw new IllegalArgumentException("only an aligner that Weft made can be saved");
     }
-    try {
+    try (ModelWriter writer = new ModelWriter(file)) {
+      writer.write(ModelHeader.of(ModelSettings.DEFAULT, "the Java library", "").toSection());
       online.read(
           counts -> {
-            try {
-              ModelFormat.save(counts, file);
-              return file;
-            } catch (IOException failure) {
-              throw new UncheckedIOException(failure);
-            }
+            writer.writeCounts(counts);
+            return counts;
           });
+      writer.commit();
     } catch (UncheckedIOException failure) {
       throw requireNonNull(failure.getCause());
     }
@@ -44,6 +47,6 @@ public final class ModelFile {
 
   /** The same with at most the given number of threads. */
   public static WordAligner load(Path file, int threads) throws IOException {
-    return new OnlineAligner(ModelFormat.load(file), threads);
+    return new OnlineAligner(SavedModel.load(file).counts(), threads);
   }
 }

@@ -78,7 +78,11 @@ final class SingleObjectSerde<T> implements Serde<T> {
       BinaryDecoder in =
           DecoderFactory.get()
               .binaryDecoder(bytes, header.length, bytes.length - header.length, null);
-      return reader.read(null, in);
+      T value = reader.read(null, in);
+      if (!in.isEnd()) {
+        throw new IOException("bytes follow the record");
+      }
+      return value;
     } catch (IOException | RuntimeException failure) {
       throw new SerializationException(
           "not an Avro " + name + " that this release can read", failure);

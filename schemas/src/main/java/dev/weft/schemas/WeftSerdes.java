@@ -25,6 +25,10 @@ public final class WeftSerdes {
     return new SingleObjectSerde<>(Receipt.getClassSchema(), Receipt::customEncode);
   }
 
+  public static Serde<Chunk> chunk() {
+    return new SingleObjectSerde<>(Chunk.getClassSchema(), Chunk::customEncode);
+  }
+
   public static Serde<ModelStatus> modelStatus() {
     return new SingleObjectSerde<>(ModelStatus.getClassSchema(), ModelStatus::customEncode);
   }

@@ -21,8 +21,12 @@ public final class PairReader implements Closeable {
 
   public PairReader(LineReader lines) {
     this.lines = lines;
-    String name = lines.name().toLowerCase(Locale.ROOT);
-    raw = name.endsWith(".tsv") || name.endsWith(".tsv.gz");
+    raw = holdsRawText(lines.name());
+  }
+
+  static boolean holdsRawText(String file) {
+    String name = file.toLowerCase(Locale.ROOT);
+    return name.endsWith(".tsv") || name.endsWith(".tsv.gz");
   }
 
   /** False if the file holds raw text, which {@link Tokeniser} divides. */

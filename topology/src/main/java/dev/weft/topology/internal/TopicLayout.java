@@ -16,8 +16,7 @@ public final class TopicLayout {
   /** The open segment is never compacted or deleted, so segments are small and roll daily. */
   private static final int SEGMENT_BYTES = 32 << 20;
 
-  static final Map<String, String> COMPACTED =
-      settings(TopicConfig.CLEANUP_POLICY_COMPACT, Duration.ofDays(1));
+  static final Map<String, String> COMPACTED = compacted();
 
   private TopicLayout() {}
 
@@ -38,7 +37,16 @@ public final class TopicLayout {
         topic(topics.alignments(), COMPACTED),
         topic(topics.models(), COMPACTED),
         topic(topics.receipts(), expiring(Duration.ofHours(1))),
+        topic(topics.chunks(), expiring(Duration.ofHours(1))),
         topic(topics.rejected(), expiring(Duration.ofDays(30))));
+  }
+
+  /** The lag bounds how long a deleted pair's text outlives it, however quiet the topic. */
+  private static Map<String, String> compacted() {
+    Map<String, String> settings = settings(TopicConfig.CLEANUP_POLICY_COMPACT, Duration.ofDays(1));
+    settings.put(
+        TopicConfig.MAX_COMPACTION_LAG_MS_CONFIG, Long.toString(Duration.ofDays(1).toMillis()));
+    return Map.copyOf(settings);
   }
 
   private static Map<String, String> expiring(Duration life) {

@@ -39,6 +39,11 @@ public record Topics(String prefix) {
     return prefix + ".receipts";
   }
 
+  /** Carries answers that are too large for a receipt. */
+  public String chunks() {
+    return prefix + ".chunks";
+  }
+
   public String models() {
     return prefix + ".models";
   }

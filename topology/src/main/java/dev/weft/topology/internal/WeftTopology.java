@@ -1,13 +1,14 @@
 package dev.weft.topology.internal;
 
-import dev.weft.core.internal.training.Estimator;
 import dev.weft.topology.internal.ingest.IngestProcessor;
-import dev.weft.topology.internal.learn.Address;
 import dev.weft.topology.internal.learn.ExpectProcessor;
 import dev.weft.topology.internal.learn.TaskStores;
 import dev.weft.topology.internal.learn.UpdateProcessor;
+import dev.weft.topology.internal.learn.Workshop;
+import dev.weft.topology.internal.publish.Address;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.utils.Bytes;
@@ -18,6 +19,7 @@ import org.apache.kafka.streams.kstream.Named;
 import org.apache.kafka.streams.kstream.Produced;
 import org.apache.kafka.streams.kstream.Repartitioned;
 import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
+import org.apache.kafka.streams.state.KeyValueBytesStoreSupplier;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
@@ -39,12 +41,21 @@ public final class WeftTopology {
    * @param partitions how many tasks share the models
    */
   public static Topology build(
-      Topics topics, Map<String, Uuid> topicIds, int partitions, Estimator estimator) {
+      Topics topics, Map<String, Uuid> topicIds, int partitions, Workshop workshop) {
+    return build(topics, topicIds, partitions, workshop, Stores::persistentKeyValueStore);
+  }
+
+  static Topology build(
+      Topics topics,
+      Map<String, Uuid> topicIds,
+      int partitions,
+      Workshop workshop,
+      Function<String, KeyValueBytesStoreSupplier> stores) {
     StreamsBuilder builder = new StreamsBuilder();
-    builder.addStateStore(store(TaskStores.PARAMETERS));
-    builder.addStateStore(store(TaskStores.CORPUS));
+    builder.addStateStore(logged(stores.apply(TaskStores.PARAMETERS)));
+    builder.addStateStore(logged(stores.apply(TaskStores.CORPUS)));
     // Most of its values are overwritten before a commit, and the cache spares those writes.
-    builder.addStateStore(store(TaskStores.INBOX).withCachingEnabled());
+    builder.addStateStore(logged(stores.apply(TaskStores.INBOX)).withCachingEnabled());
     // A producer's timestamp may be negative, or so old that its event would expire at once.
     Consumed<byte[], byte[]> bytes =
         Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())
@@ -55,7 +66,7 @@ public final class WeftTopology {
             Repartitioned.with(Serdes.String(), Serdes.ByteArray())
                 .withName(WORK)
                 .withNumberOfPartitions(partitions))
-        .process(() -> new ExpectProcessor(estimator), Named.as("expect"), TaskStores.names())
+        .process(() -> new ExpectProcessor(workshop), Named.as("expect"), TaskStores.names())
         .process(() -> new UpdateProcessor(topics), Named.as("update"), TaskStores.names())
         .to(
             (key, value, record) -> key.topic(),
@@ -63,9 +74,9 @@ public final class WeftTopology {
     return builder.build();
   }
 
-  private static StoreBuilder<KeyValueStore<Bytes, byte[]>> store(String name) {
-    return Stores.keyValueStoreBuilder(
-            Stores.persistentKeyValueStore(name), Serdes.Bytes(), Serdes.ByteArray())
+  private static StoreBuilder<KeyValueStore<Bytes, byte[]>> logged(
+      KeyValueBytesStoreSupplier store) {
+    return Stores.keyValueStoreBuilder(store, Serdes.Bytes(), Serdes.ByteArray())
         .withLoggingEnabled(TopicLayout.COMPACTED);
   }
 }

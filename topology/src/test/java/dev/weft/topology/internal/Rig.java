@@ -6,55 +6,91 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.weft.core.internal.training.Estimator;
 import dev.weft.schemas.Alignment;
 import dev.weft.schemas.AlignmentDeserializer;
+import dev.weft.schemas.Chunk;
+import dev.weft.schemas.Command;
 import dev.weft.schemas.ModelStatus;
 import dev.weft.schemas.Receipt;
 import dev.weft.schemas.WeftSerdes;
+import dev.weft.store.internal.settings.RefineEvery;
+import dev.weft.store.internal.state.StoredModel;
+import dev.weft.topology.internal.learn.TaskStores;
+import dev.weft.topology.internal.learn.Workshop;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.Deserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.TestInputTopic;
-import org.apache.kafka.streams.TestOutputTopic;
 import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.state.KeyValueBytesStoreSupplier;
+import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.test.TestRecord;
 
 /** The topology on real RocksDB stores, without a broker. */
 final class Rig implements AutoCloseable {
   static final Topics TOPICS = new Topics("weft");
 
-  private final TopologyTestDriver driver;
-  private final TestInputTopic<byte[], byte[]> pairs;
-  private final TestInputTopic<byte[], byte[]> commands;
-  private final TestOutputTopic<String, Receipt> receipts;
+  private final Path folder;
+  private final List<KeyValue<String, Alignment>> unreadEvents = new ArrayList<>();
+  private TopologyTestDriver driver;
+  private int starts;
   private int requests;
 
   Rig(Path folder) {
-    Map<String, Uuid> ids =
-        Map.of(TOPICS.pairs(), new Uuid(1, 1), TOPICS.commands(), new Uuid(2, 2));
-    driver =
-        new TopologyTestDriver(
-            WeftTopology.build(TOPICS, ids, 1, new Estimator(2)),
-            StreamsSettings.of("unused:1", TOPICS, folder, "test"));
-    pairs =
-        driver.createInputTopic(
-            TOPICS.pairs(), new ByteArraySerializer(), new ByteArraySerializer());
-    commands =
-        driver.createInputTopic(
-            TOPICS.commands(), new ByteArraySerializer(), new ByteArraySerializer());
-    receipts =
-        driver.createOutputTopic(
-            TOPICS.receipts(), new StringDeserializer(), WeftSerdes.receipt().deserializer());
+    this.folder = folder;
+    driver = start(Map.of());
+  }
+
+  /** Starts new processors on nothing but what the stores hold. */
+  void restart() {
+    Map<String, List<KeyValue<Bytes, byte[]>>> contents = new HashMap<>();
+    Stream.of(TaskStores.names()).forEach(name -> contents.put(name, contents(name)));
+    unreadEvents.addAll(read(TOPICS.alignments(), new AlignmentDeserializer()));
+    driver.close();
+    driver = start(contents);
+  }
+
+  List<KeyValue<Bytes, byte[]>> contents(String store) {
+    List<KeyValue<Bytes, byte[]>> all = new ArrayList<>();
+    try (KeyValueIterator<Bytes, byte[]> entries =
+        driver.<Bytes, byte[]>getKeyValueStore(store).all()) {
+      entries.forEachRemaining(all::add);
+    }
+    return all;
+  }
+
+  /** A second reading of a model from the stores. */
+  StoredModel stored(String model) {
+    return new StoredModel(
+        model,
+        driver.getKeyValueStore(TaskStores.PARAMETERS),
+        driver.getKeyValueStore(TaskStores.CORPUS));
   }
 
   /** Sends with no request, and lets no time pass. */
   void send(String key, String value) {
-    pairs.pipeInput(bytes(key), bytes(value));
+    input(TOPICS.pairs()).pipeInput(bytes(key), bytes(value));
+  }
+
+  /** Sends a command likewise. */
+  void order(String model, String json) {
+    input(TOPICS.commands()).pipeInput(bytes(model), bytes(json));
+  }
+
+  void order(String model, Command command) {
+    input(TOPICS.commands())
+        .pipeInput(bytes(model), WeftSerdes.command().serializer().serialize("", command));
   }
 
   Receipt ask(String key, String value) {
@@ -62,15 +98,32 @@ final class Rig implements AutoCloseable {
   }
 
   Receipt askBytes(byte[] key, byte[] value) {
-    return request(pairs, key, value);
+    return request(TOPICS.pairs(), key, value);
   }
 
   Receipt command(String model, String json) {
-    return request(commands, bytes(model), bytes(json));
+    return request(TOPICS.commands(), bytes(model), bytes(json));
+  }
+
+  Receipt command(String model, Command command) {
+    return request(
+        TOPICS.commands(), bytes(model), WeftSerdes.command().serializer().serialize("", command));
+  }
+
+  Receipt set(String model, String name, Object value) {
+    return command(model, "{\"action\":\"set\",\"options\":{\"" + name + "\":\"" + value + "\"}}");
   }
 
   ModelStatus info(String model) {
     return command(model, "{\"action\":\"info\"}").getStatus();
+  }
+
+  /** Asks for a refinement, and lets it finish. */
+  void refine(String model) {
+    command(model, "{\"action\":\"refine\"}");
+    while (info(model).getRefining() != null) {
+      pause(Duration.ofMillis(100));
+    }
   }
 
   void pause(Duration time) {
@@ -79,10 +132,16 @@ final class Rig implements AutoCloseable {
 
   /** The events since the last call. */
   List<KeyValue<String, Alignment>> events() {
-    return driver
-        .createOutputTopic(
-            TOPICS.alignments(), new StringDeserializer(), new AlignmentDeserializer())
-        .readKeyValuesToList();
+    List<KeyValue<String, Alignment>> events = new ArrayList<>(unreadEvents);
+    unreadEvents.clear();
+    events.addAll(read(TOPICS.alignments(), new AlignmentDeserializer()));
+    return events;
+  }
+
+  List<Chunk> chunks() {
+    return read(TOPICS.chunks(), WeftSerdes.chunk().deserializer()).stream()
+        .map(chunk -> chunk.value)
+        .toList();
   }
 
   List<TestRecord<byte[], byte[]>> rejected() {
@@ -97,15 +156,40 @@ final class Rig implements AutoCloseable {
     driver.close();
   }
 
-  private Receipt request(TestInputTopic<byte[], byte[]> topic, byte[] key, byte[] value) {
+  private TopologyTestDriver start(Map<String, List<KeyValue<Bytes, byte[]>>> contents) {
+    // A new driver counts offsets from 0, as new topics would.
+    Map<String, Uuid> ids =
+        Map.of(TOPICS.pairs(), new Uuid(1, ++starts), TOPICS.commands(), new Uuid(2, starts));
+    Workshop workshop = new Workshop(new Estimator(2), RefineEvery.parse("never"));
+    Function<String, KeyValueBytesStoreSupplier> stores =
+        name -> new FilledStore(name, contents.getOrDefault(name, List.of()));
+    return new TopologyTestDriver(
+        WeftTopology.build(TOPICS, ids, 1, workshop, stores),
+        StreamsSettings.of("unused:1", TOPICS, folder, "test"));
+  }
+
+  private TestInputTopic<byte[], byte[]> input(String topic) {
+    return driver.createInputTopic(topic, new ByteArraySerializer(), new ByteArraySerializer());
+  }
+
+  private <T> List<KeyValue<String, T>> read(String topic, Deserializer<T> values) {
+    return driver.createOutputTopic(topic, new StringDeserializer(), values).readKeyValuesToList();
+  }
+
+  private Receipt request(String topic, byte[] key, byte[] value) {
     String request = "r" + requests++;
-    topic.pipeInput(
-        new TestRecord<>(
-            key, value, new RecordHeaders().add(Topics.REQUEST_HEADER, bytes(request))));
-    pause(Duration.ofMillis(20));
-    List<Receipt> answers = receipts.readValuesToList();
-    assertThat(answers).extracting(Receipt::getRequest).containsExactly(request);
-    return answers.get(0);
+    input(topic)
+        .pipeInput(
+            new TestRecord<>(
+                key, value, new RecordHeaders().add(Topics.REQUEST_HEADER, bytes(request))));
+    Deserializer<Receipt> receipts = WeftSerdes.receipt().deserializer();
+    List<KeyValue<String, Receipt>> answers = read(TOPICS.receipts(), receipts);
+    for (int turn = 0; turn < 10_000 && answers.isEmpty(); turn++) {
+      pause(Duration.ofMillis(20));
+      answers = read(TOPICS.receipts(), receipts);
+    }
+    assertThat(answers).extracting(answer -> answer.value.getRequest()).containsExactly(request);
+    return answers.get(0).value;
   }
 
   private static byte[] bytes(String text) {

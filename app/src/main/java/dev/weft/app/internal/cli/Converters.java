@@ -1,9 +1,10 @@
 package dev.weft.app.internal.cli;
 
+import dev.weft.store.internal.settings.RefineEvery;
+import dev.weft.store.internal.settings.TimeSpans;
 import java.nio.charset.Charset;
 import java.time.Duration;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -49,22 +50,30 @@ public final class Converters {
 
   /** Seconds, or a number with a unit. */
   public static final class TimeSpan implements ITypeConverter<Duration> {
-    private static final Pattern SPAN = Pattern.compile("(\\d{1,6})(ms|s|m|h|d|)");
-
     @Override
     public Duration convert(String value) {
-      Matcher span = SPAN.matcher(value);
-      if (!span.matches() || Long.parseLong(span.group(1)) == 0) {
+      Duration span = TimeSpans.parse(value.matches("\\d+") ? value + "s" : value);
+      if (span == null) {
         throw wrong(value, "a time such as 30s, 5m or 2h");
       }
-      long count = Long.parseLong(span.group(1));
-      return switch (span.group(2)) {
-        case "ms" -> Duration.ofMillis(count);
-        case "m" -> Duration.ofMinutes(count);
-        case "h" -> Duration.ofHours(count);
-        case "d" -> Duration.ofDays(count);
-        default -> Duration.ofSeconds(count);
-      };
+      return span;
+    }
+  }
+
+  /** When to refine. */
+  public static final class Schedule implements ITypeConverter<RefineEvery> {
+    @Override
+    public RefineEvery convert(String value) {
+      return parsed(RefineEvery::parse, value);
+    }
+  }
+
+  /** Applies a parser that gives its reason in an {@link IllegalArgumentException}. */
+  public static <T> T parsed(Function<String, T> parser, String value) {
+    try {
+      return parser.apply(value);
+    } catch (IllegalArgumentException wrong) {
+      throw new TypeConversionException(wrong.getMessage());
     }
   }
 

@@ -37,15 +37,32 @@ public final class PairInput {
 
   /** False for standard input and pipes. */
   public boolean canBeReadTwice() {
-    return !isStandardInput() && Files.isRegularFile(file) && !file.startsWith("/dev");
+    return !isStandardInput()
+        && Files.isRegularFile(file)
+        && !file.startsWith("/dev/stdin")
+        && !file.startsWith("/dev/fd");
   }
 
-  public LineReader openLines(Console console) throws IOException {
-    return Inputs.open(console, file, encoding);
+  public String name() {
+    return isStandardInput() ? "standard input" : String.valueOf(file.getFileName());
+  }
+
+  public @Nullable Charset encoding() {
+    return encoding;
+  }
+
+  /** The default id prefix, for which the whole file is read; null unless it can be read twice. */
+  public @Nullable String digest(Console console) throws IOException {
+    if (!canBeReadTwice()) {
+      return null;
+    }
+    try (LineReader lines = Inputs.open(console, file, encoding)) {
+      return IdPrefixes.digestOf(lines);
+    }
   }
 
   public PairReader open(Console console) throws IOException {
-    return new PairReader(openLines(console));
+    return new PairReader(Inputs.open(console, file, encoding));
   }
 
   /** Tells the user of a line that holds no usable pair. */

@@ -3,6 +3,7 @@ package dev.weft.app.internal.client;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.app.internal.cli.Failure;
+import dev.weft.topology.internal.TopicLayout;
 import dev.weft.topology.internal.Topics;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -87,6 +88,7 @@ public record Cluster(String bootstrapServers, Topics topics) {
     int millis = (int) Math.min(Integer.MAX_VALUE, Math.max(2000, timeout.toMillis()));
     Map<String, Object> settings = settings();
     settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 256 * 1024);
+    settings.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, 2 * TopicLayout.RECORD_BYTES);
     settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, millis);
     settings.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, millis);
     settings.put(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, Math.min(30_000, millis / 2));

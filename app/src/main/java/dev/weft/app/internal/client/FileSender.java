@@ -1,8 +1,8 @@
 package dev.weft.app.internal.client;
 
+import dev.weft.app.internal.cli.IdPrefixes;
 import dev.weft.core.SentencePair;
 import dev.weft.formats.internal.PairReader;
-import dev.weft.schemas.Alignment;
 import dev.weft.schemas.Outcome;
 import dev.weft.schemas.Receipt;
 import java.io.IOException;
@@ -26,11 +26,16 @@ public final class FileSender {
 
   /** Hears the answers, in the file's order. */
   public interface Answers {
-    /** The alignment is null for a line that holds no usable pair. */
-    void line(@Nullable Alignment alignment);
+    /** The receipt is null for a line that holds no usable pair. */
+    void line(long number, @Nullable Receipt receipt);
 
     /** The next answer may be a while. */
     default void pause() {}
+  }
+
+  /** Adds to a pair what the file of pairs does not hold. */
+  public interface Extras {
+    void addTo(dev.weft.schemas.SentencePair value, PairReader.Entry entry) throws IOException;
   }
 
   private record Sent(long line, String request) {}
@@ -38,13 +43,16 @@ public final class FileSender {
   private final ServiceClient client;
   private final String model;
   private final String prefix;
+  private final Extras extras;
   private final Consumer<String> problems;
 
   /** {@code problems} hears of each refused line, on any thread. */
-  public FileSender(ServiceClient client, String model, String prefix, Consumer<String> problems) {
+  public FileSender(
+      ServiceClient client, String model, String prefix, Extras extras, Consumer<String> problems) {
     this.client = client;
     this.model = model;
     this.prefix = prefix;
+    this.extras = extras;
     this.problems = problems;
   }
 
@@ -71,7 +79,8 @@ public final class FileSender {
     reader.start();
     try {
       for (Sent sent = next(inFlight, answers); !sent.equals(END); sent = next(inFlight, answers)) {
-        answers.line(sent.request().equals(NO_PAIR) ? null : answerTo(sent, pairs, answers));
+        answers.line(
+            sent.line(), sent.request().equals(NO_PAIR) ? null : answerTo(sent, pairs, answers));
       }
       reading.get();
     } catch (ExecutionException failed) {
@@ -95,7 +104,8 @@ public final class FileSender {
     }
   }
 
-  private boolean send(PairReader.Entry entry, boolean tokenised, @Nullable String request) {
+  private boolean send(PairReader.Entry entry, boolean tokenised, @Nullable String request)
+      throws IOException {
     if (entry.problem() != null) {
       problems.accept(entry.problem());
     }
@@ -108,7 +118,8 @@ public final class FileSender {
     value.setTarget(pair.target().text());
     value.setTokenised(tokenised);
     value.setMetadata(Map.of());
-    client.sender().pair(model, prefix + ":" + entry.line(), value, request);
+    extras.addTo(value, entry);
+    client.sender().pair(model, IdPrefixes.id(prefix, entry.line()), value, request);
     return true;
   }
 
@@ -120,7 +131,7 @@ public final class FileSender {
     return inFlight.take();
   }
 
-  private @Nullable Alignment answerTo(Sent sent, PairReader pairs, Answers answers) {
+  private Receipt answerTo(Sent sent, PairReader pairs, Answers answers) {
     if (!client.hasAnswer(sent.request())) {
       answers.pause();
     }
@@ -128,6 +139,6 @@ public final class FileSender {
     if (receipt.getOutcome() == Outcome.rejected) {
       problems.accept(pairs.describe(sent.line(), receipt.getCause()));
     }
-    return receipt.getAlignment();
+    return receipt;
   }
 }

@@ -3,8 +3,8 @@ package dev.weft.app.internal.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.schemas.WeftSerdes;
+import dev.weft.topology.internal.Names;
 import dev.weft.topology.internal.Topics;
-import dev.weft.topology.internal.ingest.Names;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -36,7 +36,11 @@ public final class Sender implements AutoCloseable {
     send(topic, model, Names.key(model, id), pairs.serialize(topic, pair), request);
   }
 
-  void command(String model, dev.weft.schemas.Command command, String request) {
+  void deletion(String model, String id, String request) {
+    send(cluster.topics().pairs(), model, Names.key(model, id), null, request);
+  }
+
+  void command(String model, dev.weft.schemas.Command command, @Nullable String request) {
     String topic = cluster.topics().commands();
     send(topic, model, model, commands.serialize(topic, command), request);
   }

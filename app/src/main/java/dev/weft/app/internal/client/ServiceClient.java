@@ -3,16 +3,25 @@ package dev.weft.app.internal.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.app.internal.cli.Failure;
+import dev.weft.app.internal.cli.IdPrefixes;
+import dev.weft.schemas.Action;
+import dev.weft.schemas.ModelStatus;
 import dev.weft.schemas.Outcome;
 import dev.weft.schemas.Receipt;
 import dev.weft.schemas.WeftSerdes;
+import dev.weft.topology.internal.Topics;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsOptions;
+import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
@@ -29,7 +38,7 @@ public final class ServiceClient implements AutoCloseable {
   private final Duration timeout;
   private final Admin admin;
   private final Sender sender;
-  private final String requestPrefix = RandomNames.next() + "-";
+  private final String requestPrefix = IdPrefixes.fresh() + "-";
   private final AtomicLong requests = new AtomicLong();
   private final Deserializer<Receipt> receiptDecoder = WeftSerdes.receipt().deserializer();
   private final Map<String, byte[]> arrived = new HashMap<>();
@@ -41,6 +50,37 @@ public final class ServiceClient implements AutoCloseable {
     admin = cluster.connectToService();
     sender = new Sender(cluster, timeout);
     receipts = new TopicReader(cluster, cluster.topics().receipts());
+  }
+
+  public static dev.weft.schemas.Command command(Action action, Map<String, String> options) {
+    dev.weft.schemas.Command command = new dev.weft.schemas.Command();
+    command.setAction(action);
+    command.setOptions(options);
+    return command;
+  }
+
+  /** A reader at the end of one of the service's topics. */
+  public TopicReader read(Function<Topics, String> topic) {
+    return new TopicReader(cluster, topic.apply(cluster.topics()));
+  }
+
+  Duration timeout() {
+    return timeout;
+  }
+
+  /** Returns a model's status once it has dealt with all that was sent so far. */
+  public ModelStatus settle(String model) {
+    return run(model, command(Action.info, Map.of())).getStatus();
+  }
+
+  /** Returns each id's receipt. */
+  public Map<String, Receipt> delete(String model, Set<String> ids) {
+    Map<String, String> requestsById = new LinkedHashMap<>();
+    ids.forEach(id -> requestsById.put(id, newRequest()));
+    requestsById.forEach((id, request) -> sender.deletion(model, id, request));
+    Map<String, Receipt> answers = new LinkedHashMap<>();
+    requestsById.forEach((id, request) -> answers.put(id, await(request)));
+    return answers;
   }
 
   public Sender sender() {
@@ -63,8 +103,8 @@ public final class ServiceClient implements AutoCloseable {
       ConsumerRecords<byte[], byte[]> records = receipts.poll();
       records.forEach(this::keepIfOurs);
       // The record may stand behind a long queue of others, so their progress counts too.
-      if (records.isEmpty() && patience.hasRunOut(sum(takenOffsets()))) {
-        throw stalled();
+      if (records.isEmpty() && patience.hasRunOut(sum(takenOffsets()) + outputEnds())) {
+        throw stalled(timeout);
       }
     }
     return receiptDecoder.deserialize("", arrived.remove(request));
@@ -97,7 +137,7 @@ public final class ServiceClient implements AutoCloseable {
           pairs.hasRecordsFrom(taken);
           taken = takenOffsets()) {
         if (patience.hasRunOut(sum(taken))) {
-          throw stalled();
+          throw stalled(timeout);
         }
         LockSupport.parkNanos(GLANCE.toNanos());
       }
@@ -130,7 +170,26 @@ public final class ServiceClient implements AutoCloseable {
     return offsets.values().stream().mapToLong(Long::longValue).sum();
   }
 
-  private Failure stalled() {
+  /** A long command moves no input offset, but every slice of it writes a status or a chunk. */
+  private long outputEnds() {
+    Map<TopicPartition, OffsetSpec> ends = new HashMap<>();
+    Topics topics = cluster.topics();
+    cluster
+        .get(admin.describeTopics(List.of(topics.models(), topics.chunks())).allTopicNames())
+        .forEach(
+            (topic, about) ->
+                about
+                    .partitions()
+                    .forEach(
+                        at ->
+                            ends.put(
+                                new TopicPartition(topic, at.partition()), OffsetSpec.latest())));
+    return cluster.get(admin.listOffsets(ends).all()).values().stream()
+        .mapToLong(end -> end.offset())
+        .sum();
+  }
+
+  static Failure stalled(Duration timeout) {
     return new Failure(
         "no answer from the service for "
             + Math.max(1, timeout.toSeconds())

@@ -40,6 +40,11 @@ public final class TopicReader implements AutoCloseable {
     return consumer.poll(POLL);
   }
 
+  /** A number that grows as this reader moves. */
+  long position() {
+    return ends.keySet().stream().mapToLong(consumer::position).sum();
+  }
+
   /** Reads up to where the topic ended when this reader was made. */
   public void readToEnd(Duration timeout, Consumer<ConsumerRecord<byte[], byte[]>> reader) {
     Patience patience = new Patience(timeout);

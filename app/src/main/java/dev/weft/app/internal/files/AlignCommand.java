@@ -1,19 +1,20 @@
 package dev.weft.app.internal.files;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.cli.Converters;
+import dev.weft.app.internal.cli.IdPrefixes;
+import dev.weft.app.internal.cli.Inputs;
 import dev.weft.app.internal.cli.PairInput;
-import dev.weft.app.internal.cli.ProgressLine;
 import dev.weft.app.internal.cli.VectorModule;
 import dev.weft.core.internal.counts.Counts;
+import dev.weft.core.internal.counts.DictionaryEntry;
 import dev.weft.core.internal.training.CorpusRun;
-import dev.weft.core.internal.training.Estimator;
-import dev.weft.formats.internal.PairReader;
-import dev.weft.store.internal.file.AtomicFile;
-import dev.weft.store.internal.file.DiskSpool;
-import dev.weft.store.internal.file.ModelFormat;
+import dev.weft.store.internal.file.SavedModel;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,6 +59,20 @@ public final class AlignCommand implements Callable<Integer> {
   @Option(names = "--frozen", description = "Align by the loaded model, and learn nothing.")
   private boolean frozen;
 
+  @Option(
+      names = "--no-corpus",
+      description = "Leave the pairs and their links out of the saved model.")
+  private boolean noCorpus;
+
+  @Option(
+      names = "--dictionary",
+      paramLabel = "FILE",
+      description =
+          "Lines of source<TAB>target[<TAB>weight], in place of a loaded model's dictionary.")
+  private @Nullable Path dictionary;
+
+  @Mixin private SchemeOptions schemeOptions;
+
   private final Console console;
 
   public AlignCommand(Console console) {
@@ -67,23 +82,51 @@ public final class AlignCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkCall();
-    if (save != null) {
-      AtomicFile.checkWritable(save);
+    if (schemeOptions.scheme != null) {
+      new SchemeRun(console, schemeOptions.scheme, schemeOptions).align(input, threads);
+      return input.status();
     }
     VectorModule.load();
-    Counts counts = load == null ? new Counts() : ModelFormat.load(load);
-    try (PairReader pairs = input.open(console);
-        DiskSpool spool = new DiskSpool()) {
-      align(
-          pairs, counts, frozen ? CorpusRun.Plan.frozen() : CorpusRun.Plan.learn(sweeps(), spool));
-    }
-    if (save != null) {
-      ModelFormat.save(counts, save);
+    try (ModelSaver saver = save == null ? null : new ModelSaver(save, !noCorpus)) {
+      SavedModel model =
+          saver != null
+              ? saver.begin(load, input.name())
+              : load != null ? SavedModel.load(load) : SavedModel.empty();
+      List<DictionaryEntry> entries = replaceDictionary(model);
+      new OnlineRun(
+              console, input, new OnlineRun.Manner(frozen, sweeps(), threads, answersAtOnce()))
+          .align(model.counts(), saver == null || frozen ? null : keeper(saver));
+      if (saver != null) {
+        saver.finish(model.counts(), entries);
+      }
     }
     return input.status();
   }
 
+  /** Returns the dictionary that the counts then hold. */
+  private List<DictionaryEntry> replaceDictionary(SavedModel model) throws IOException {
+    if (dictionary == null) {
+      return model.dictionary();
+    }
+    List<DictionaryEntry> entries = Inputs.dictionary(console, dictionary, input.encoding());
+    model.dictionary().forEach(entry -> model.counts().apply(entry, -1, Counts.ALL_SHARDS));
+    entries.forEach(entry -> model.counts().apply(entry, 1, Counts.ALL_SHARDS));
+    return entries;
+  }
+
+  private OnlineRun.@Nullable Keeper keeper(ModelSaver saver) throws IOException {
+    if (!saver.keepsCorpus()) {
+      return null;
+    }
+    String prefix = requireNonNullElse(input.digest(console), IdPrefixes.fresh());
+    return (line, pair, estimate) -> saver.add(IdPrefixes.id(prefix, line), pair, estimate);
+  }
+
   private void checkCall() {
+    schemeOptions.check(spec.commandLine());
+    if (noCorpus && save == null) {
+      throw new ParameterException(spec.commandLine(), "--no-corpus needs --save");
+    }
     if (frozen && load == null) {
       throw new ParameterException(spec.commandLine(), "--frozen needs a model: add --load MODEL");
     }
@@ -99,40 +142,5 @@ public final class AlignCommand implements Callable<Integer> {
 
   private int sweeps() {
     return sweeps != null ? sweeps : answersAtOnce() ? 0 : CorpusRun.DEFAULT_SWEEPS;
-  }
-
-  private void align(PairReader pairs, Counts counts, CorpusRun.Plan plan) throws IOException {
-    LinkLines lines = new LinkLines(console);
-    boolean atOnce = answersAtOnce();
-    CorpusRun.Progress progress = atOnce ? (pass, done) -> {} : progress(plan.sweeps(), lines);
-    CorpusRun run = new CorpusRun(counts, new Estimator(threads), plan, lines::answer, progress);
-    for (PairReader.Entry entry = pairs.next(); entry != null; entry = pairs.next()) {
-      if (entry.problem() != null) {
-        input.refuse(console, entry.problem());
-      }
-      if (entry.pair() == null) {
-        lines.addEmpty();
-      } else {
-        lines.addPair();
-        run.add(entry.pair());
-      }
-      if (atOnce) {
-        run.closeBatch();
-        console.flush();
-      }
-    }
-    run.finish();
-    console.flush();
-  }
-
-  private CorpusRun.Progress progress(int allSweeps, LinkLines lines) {
-    ProgressLine line = new ProgressLine(console);
-    return (pass, done) -> {
-      if (pass == 0) {
-        line.show("aligning", done, 0);
-      } else {
-        line.show("sweep " + pass + " of " + allSweeps, done, lines.pairs());
-      }
-    };
   }
 }

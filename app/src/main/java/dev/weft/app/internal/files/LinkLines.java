@@ -1,8 +1,11 @@
 package dev.weft.app.internal.files;
 
 import dev.weft.app.internal.cli.Console;
-import dev.weft.core.Alignment;
+import dev.weft.app.internal.cli.PairInput;
+import dev.weft.core.SentencePair;
+import dev.weft.formats.internal.PairReader;
 import it.unimi.dsi.fastutil.longs.LongArrayFIFOQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prints a line for every line of input, in order, though answers come later and for pairs only.
@@ -20,21 +23,26 @@ final class LinkLines {
     this.console = console;
   }
 
-  void addPair() {
-    pairs++;
-  }
-
-  void addEmpty() {
-    empties.enqueue(pairs);
-    printEmpties();
+  /** Takes note of a line, and returns its pair if it has one. */
+  @Nullable SentencePair note(PairReader.Entry entry, PairInput input) {
+    if (entry.problem() != null) {
+      input.refuse(console, entry.problem());
+    }
+    if (entry.pair() == null) {
+      empties.enqueue(pairs);
+      printEmpties();
+    } else {
+      pairs++;
+    }
+    return entry.pair();
   }
 
   long pairs() {
     return pairs;
   }
 
-  void answer(Alignment alignment) {
-    console.print(alignment.toPharaoh());
+  void answer(String links) {
+    console.print(links);
     answered++;
     printEmpties();
   }

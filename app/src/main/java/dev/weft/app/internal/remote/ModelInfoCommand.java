@@ -2,16 +2,32 @@ package dev.weft.app.internal.remote;
 
 import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.client.ServiceClient;
-import dev.weft.schemas.Action;
 import dev.weft.schemas.ModelStatus;
+import dev.weft.store.internal.file.SavedModel;
+import dev.weft.store.internal.file.Section;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code weft model info}. */
 @Command(
     name = "info",
-    description = "Prints a model's size and checksum as JSON, as of all that was sent before.")
-public final class ModelInfoCommand implements Runnable {
+    description =
+        "Prints a model's size, settings and checksum as JSON, as of all that was sent before.")
+public final class ModelInfoCommand implements Callable<Integer> {
+  @Option(
+      names = "--load",
+      paramLabel = "MODEL",
+      description = "Describe a model file, and need no service.")
+  private @Nullable Path load;
+
   @Mixin private ServiceOptions service;
 
   private final Console console;
@@ -21,14 +37,36 @@ public final class ModelInfoCommand implements Runnable {
   }
 
   @Override
-  public void run() {
+  public Integer call() throws IOException {
+    console.print(AvroJson.of(load != null ? describe(load) : ask()));
+    return 0;
+  }
+
+  private ModelStatus ask() {
     try (ServiceClient client = service.connect()) {
-      ModelStatus status =
-          client.run(service.model(), new dev.weft.schemas.Command(Action.info)).getStatus();
-      if (status.getModelVersion() == 0) {
-        console.warn("nothing has been sent to model " + service.model());
+      ModelStatus status = client.settle(service.model());
+      if (!status.getExists()) {
+        console.warn("there is no model " + service.model());
       }
-      console.print(AvroJson.of(status));
+      return status;
     }
+  }
+
+  private static Map<String, Object> describe(Path file) throws IOException {
+    LongAdder retained = new LongAdder();
+    SavedModel model =
+        SavedModel.load(
+            file,
+            section ->
+                retained.add(section.kind() == Section.Kind.PAIRS ? section.pairs().size() : 0));
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("pairs", model.counts().pairs());
+    facts.put("retainedPairs", retained.sum());
+    facts.put("wordPairs", model.counts().cells());
+    facts.put("dictionaryEntries", model.dictionary().size());
+    facts.put("settings", model.header().settings().toMap());
+    facts.put("origin", model.header().origin());
+    facts.put("checksum", model.counts().checksum());
+    return facts;
   }
 }

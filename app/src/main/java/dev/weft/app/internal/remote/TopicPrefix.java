@@ -1,9 +1,9 @@
 package dev.weft.app.internal.remote;
 
+import dev.weft.app.internal.cli.Converters;
 import dev.weft.topology.internal.Topics;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The option that lets several services share a cluster. */
 public final class TopicPrefix {
@@ -22,11 +22,7 @@ public final class TopicPrefix {
   static final class Parser implements ITypeConverter<Topics> {
     @Override
     public Topics convert(String value) {
-      try {
-        return new Topics(value);
-      } catch (IllegalArgumentException wrong) {
-        throw new TypeConversionException(wrong.getMessage());
-      }
+      return Converters.parsed(Topics::new, value);
     }
   }
 }

@@ -3,7 +3,7 @@ package dev.weft.app.internal.service;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.app.internal.cli.Failure;
-import dev.weft.app.internal.client.RandomNames;
+import dev.weft.app.internal.cli.IdPrefixes;
 import dev.weft.store.internal.file.AtomicFile;
 import java.io.Closeable;
 import java.io.IOException;
@@ -76,7 +76,7 @@ final class DataFolder implements Closeable {
   private static String readInstance(Path file) throws IOException {
     if (!Files.exists(file)) {
       try (AtomicFile draft = new AtomicFile(file)) {
-        String text = "format=" + FORMAT + "\ninstance=" + RandomNames.next() + "\n";
+        String text = "format=" + FORMAT + "\ninstance=" + IdPrefixes.fresh() + "\n";
         draft.stream().write(text.getBytes(UTF_8));
         draft.commit();
       }

@@ -13,8 +13,9 @@ import dev.weft.app.internal.remote.ServiceOptions;
 import dev.weft.formats.internal.LineReader;
 import dev.weft.formats.internal.PairReader;
 import dev.weft.schemas.Alignment;
+import dev.weft.store.internal.settings.RefineEvery;
+import dev.weft.topology.internal.Names;
 import dev.weft.topology.internal.Topics;
-import dev.weft.topology.internal.ingest.Names;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.BindException;
@@ -55,7 +56,9 @@ public final class DemoCommand implements Callable<Integer> {
     try (Service service = new Service()) {
       Topics topics = new Topics(Topics.DEFAULT_PREFIX);
       Cluster cluster =
-          service.start(new Service.Settings(scratch, null, port(), topics), console::warn);
+          service.start(
+              new Service.Settings(scratch, null, port(), topics, RefineEvery.parse("auto")),
+              console::warn);
       if (service.awaitReady(stop)) {
         show(streamExamples(cluster));
         invite(cluster);
@@ -82,8 +85,9 @@ public final class DemoCommand implements Callable<Integer> {
     InputStream examples = requireNonNull(DemoCommand.class.getResourceAsStream(EXAMPLES));
     try (PairReader pairs = new PairReader(new LineReader("examples/en-fr.txt", examples, UTF_8));
         ServiceClient client = new ServiceClient(cluster, Duration.ofMinutes(1))) {
-      new FileSender(client, Names.DEFAULT_MODEL, "example", console::warn)
-          .sendAndWait(pairs, event -> events.add(requireNonNull(event)));
+      new FileSender(client, Names.DEFAULT_MODEL, "example", (value, entry) -> {}, console::warn)
+          .sendAndWait(
+              pairs, (line, receipt) -> events.add(requireNonNull(receipt).getAlignment()));
     }
     return events;
   }

@@ -8,6 +8,7 @@ import dev.weft.app.internal.cli.Shutdown;
 import dev.weft.app.internal.client.Cluster;
 import dev.weft.app.internal.remote.ServiceOptions;
 import dev.weft.app.internal.remote.TopicPrefix;
+import dev.weft.store.internal.settings.RefineEvery;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -51,6 +52,16 @@ public final class ServeCommand implements Callable<Integer> {
       description = "Use this broker, and start none.")
   private @Nullable String bootstrapServers;
 
+  @Option(
+      names = "--refine-every",
+      paramLabel = "WHEN",
+      converter = Converters.Schedule.class,
+      defaultValue = "auto",
+      description =
+          "When models are refined: never, N-pairs, a time such as 10m, or auto (the default): once the"
+              + " corpus has doubled, or a twentieth has changed and the stream is quiet.")
+  private RefineEvery refineEvery;
+
   @Mixin private TopicPrefix prefix;
 
   private final Console console;
@@ -73,7 +84,8 @@ public final class ServeCommand implements Callable<Integer> {
     try (Service service = new Service()) {
       Cluster cluster =
           service.start(
-              new Service.Settings(data, bootstrapServers, port, prefix.topics()), console::warn);
+              new Service.Settings(data, bootstrapServers, port, prefix.topics(), refineEvery),
+              console::warn);
       if (service.awaitReady(stop)) {
         console.print(
             "Weft is ready: Kafka at "

@@ -3,11 +3,13 @@ package dev.weft.app.internal.service;
 import dev.weft.app.internal.cli.VectorModule;
 import dev.weft.app.internal.client.Cluster;
 import dev.weft.core.internal.training.Estimator;
+import dev.weft.store.internal.settings.RefineEvery;
 import dev.weft.store.internal.state.RocksLibrary;
 import dev.weft.topology.internal.StreamsSettings;
 import dev.weft.topology.internal.TopicLayout;
 import dev.weft.topology.internal.Topics;
 import dev.weft.topology.internal.WeftTopology;
+import dev.weft.topology.internal.learn.Workshop;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,7 +33,12 @@ final class Service implements Closeable {
    *
    * @param bootstrapServers null for the embedded broker, which then listens on {@code kafkaPort}
    */
-  record Settings(Path data, @Nullable String bootstrapServers, int kafkaPort, Topics topics) {}
+  record Settings(
+      Path data,
+      @Nullable String bootstrapServers,
+      int kafkaPort,
+      Topics topics,
+      RefineEvery refineEvery) {}
 
   private final Deque<Closeable> parts = new ArrayDeque<>();
   private final CompletableFuture<Void> ready = new CompletableFuture<>();
@@ -54,12 +61,17 @@ final class Service implements Closeable {
               settings.topics(),
               setup.ensure(TopicLayout.publicTopics(settings.topics(), external != null), warnings),
               setup.partitions(),
-              new Estimator(Runtime.getRuntime().availableProcessors()));
+              new Workshop(
+                  new Estimator(Runtime.getRuntime().availableProcessors()),
+                  settings.refineEvery()));
       Path state = data.state(cluster.get(admin.describeCluster().clusterId()));
       RocksLibrary.unpackInto(data.nativeLibraries());
       run(
           new KafkaStreams(
               topology, StreamsSettings.of(servers, settings.topics(), state, data.instance())));
+    }
+    if (external == null) {
+      keep(new InputJanitor(cluster, warnings));
     }
     return cluster;
   }

@@ -21,13 +21,16 @@ public final class Counts {
   /** The weight of one certain link. */
   public static final int ONE = 1 << FRACTION_BITS;
 
+  /** The weight of a link that a user gave: enough to settle a new word at once. */
+  public static final int TAUGHT = 10 * ONE;
+
   /** Words are stored in this many parts; a set of them is the bits of a {@code long}. */
   public static final int SHARDS = Long.SIZE;
 
   /** The shard that holds the number of pairs. */
   public static final int PAIRS_SHARD = 0;
 
-  private static final long ALL_SHARDS = -1;
+  public static final long ALL_SHARDS = -1;
 
   private final Side source = new Side();
   private final Side target = new Side();
@@ -84,6 +87,19 @@ public final class Counts {
     }
   }
 
+  /** Adds or subtracts a dictionary's entry, likewise. */
+  public void apply(DictionaryEntry entry, int sign, long shards) {
+    Word[] sourceWords = KnownWords.intern(source, entry.words().source());
+    Word[] targetWords = KnownWords.intern(target, entry.words().target());
+    for (Word word : sourceWords) {
+      for (int j = 0; j < targetWords.length && word.isIn(shards); j++) {
+        link(word, targetWords[j], sign * entry.weightOfEachLink());
+      }
+    }
+    source.freeUnused(sourceWords);
+    target.freeUnused(targetWords);
+  }
+
   /** Adds a stored cell of the joint table. */
   public void restoreCell(String sourceWord, String targetWord, long weight) {
     link(source.intern(sourceWord), target.intern(targetWord), weight);
@@ -94,13 +110,16 @@ public final class Counts {
     pairs += count;
   }
 
-  /** Sixteen hexadecimal digits that depend on every count and its words, and not on any id. */
+  /**
+   * Sixteen hexadecimal digits that depend on every count and its words, and not on any id. Each
+   * count is multiplied by an odd hash, so the checksum of a sum of counts is the sum of theirs.
+   */
   public String checksum() {
-    long[] sum = {mix(0, pairs) + checksum(source, 1) + checksum(target, 2)};
+    long[] sum = {oddHash(1, 0) * pairs + checksum(source, 1) + checksum(target, 2)};
     for (Word word : source.words()) {
       word.forEachCell(
           (id, weight) ->
-              sum[0] += mix(mix(word.fingerprint(), target.word(id).fingerprint()), weight));
+              sum[0] += oddHash(word.fingerprint(), target.word(id).fingerprint()) * weight);
     }
     return HexFormat.of().toHexDigits(sum[0]);
   }
@@ -108,17 +127,17 @@ public final class Counts {
   private static long checksum(Side side, int salt) {
     long sum = 0;
     for (Word word : side.words()) {
-      long hash = mix(mix(salt, word.fingerprint()), word.seen());
+      long hash = oddHash(salt, word.fingerprint());
+      sum += hash * word.seen();
       for (int slot = 0; slot < Habits.SLOTS; slot++) {
-        hash = mix(hash, word.habits().slot(slot));
+        sum += oddHash(hash, slot) * word.habits().slot(slot);
       }
-      sum += hash;
     }
     return sum;
   }
 
-  private static long mix(long hash, long value) {
-    return HashCommon.murmurHash3(hash * 0x9e3779b97f4a7c15L + value);
+  private static long oddHash(long hash, long value) {
+    return HashCommon.murmurHash3(hash * 0x9e3779b97f4a7c15L + value) | 1;
   }
 
   private void link(Word sourceWord, Word targetWord, long weight) {

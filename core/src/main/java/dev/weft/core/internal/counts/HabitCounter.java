@@ -51,7 +51,7 @@ final class HabitCounter {
         continue;
       }
       for (int next = firstNext; next < links.size() && links.source(next) == neighbour; next++) {
-        long weight = times(links.weight(index), links.weight(next));
+        long weight = times(Math.min(ONE, links.weight(index)), Math.min(ONE, links.weight(next)));
         side.addHabit(words[from], Habits.jumpSlot(links.target(next) - from), sign * weight);
       }
     }

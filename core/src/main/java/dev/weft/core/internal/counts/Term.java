@@ -96,7 +96,7 @@ public class Term {
     return row == null ? 0 : row.warm();
   }
 
-  static long fingerprintOf(String text) {
+  public static long fingerprintOf(String text) {
     long hash = 0xcbf29ce484222325L;
     for (int at = 0; at < text.length(); at++) {
       hash = (hash ^ text.charAt(at)) * 0x100000001b3L;

@@ -23,6 +23,10 @@ public final class Word extends Term {
     return (int) fingerprint() & (Counts.SHARDS - 1);
   }
 
+  public static int shardOf(String text) {
+    return (int) fingerprintOf(text) & (Counts.SHARDS - 1);
+  }
+
   /** Loads what this word points to into the processor's cache. */
   long warmNear() {
     return text().hashCode() + habits.warmNear() + cells() + stem.seen;

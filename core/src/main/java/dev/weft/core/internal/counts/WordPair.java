@@ -16,6 +16,11 @@ public record WordPair(List<String> source, List<String> target) {
     return source.size() * target.size();
   }
 
+  /** The same pair with source and target exchanged. */
+  public WordPair reversed() {
+    return new WordPair(target, source);
+  }
+
   private static List<String> fold(Sentence sentence) {
     String[] words = new String[sentence.size()];
     for (int position = 0; position < words.length; position++) {

@@ -1,46 +1,40 @@
 package dev.weft.core.internal.hmm;
 
 import dev.weft.core.Link;
-import dev.weft.core.internal.counts.Counts;
 import dev.weft.core.internal.counts.ExpectedLinks;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import dev.weft.core.internal.counts.LinkCollector;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
  * Joins the two directions' posteriors.
  *
  * @param links those whose mean posterior passes the threshold: what users get
- * @param expected the geometric means, made sparse: what the model counts. The plain product would
- *     shrink every uncertain link, and learning would stall.
+ * @param expected what the model counts
  */
 record Agreement(List<Link> links, ExpectedLinks expected) {
-  static final int MAX_LINKS_PER_TOKEN = 16;
+
   private static final float THRESHOLD = 0.45f;
   private static final float LEAST_GUESS = 0.1f;
-  private static final float CUT_OFF = 0.005f;
+
   private static final float LEAST_KEPT_SHARE = 0.5f;
 
   static Agreement of(Lattice forward, Lattice reverse) {
     int sources = reverse.rows();
     int targets = forward.rows();
     List<Link> links = new ArrayList<>(Math.max(sources, targets));
-    LongArrayList expected = new LongArrayList(2 * (sources + targets));
+    LinkCollector expected = new LinkCollector(sources, targets);
     for (int i = 0; i < sources; i++) {
       for (int j = 0; j < targets; j++) {
         float one = forward.posterior[forward.cell(i, j)];
         float other = reverse.posterior[reverse.cell(j, i)];
-        if (one * other > CUT_OFF * CUT_OFF) {
-          int weight = (int) (Math.sqrt(one * other) * Counts.ONE + 0.5);
-          expected.add(ExpectedLinks.pack(i, j, Math.min(Counts.ONE, weight)));
-        }
+        expected.offer(i, j, one, other);
         if (one + other > 2 * THRESHOLD) {
           links.add(new Link(i, j, Math.min(1, (one + other) / 2)));
         }
       }
     }
-    ExpectedLinks sparse = cap(new ExpectedLinks(expected.toLongArray()), sources, targets);
+    ExpectedLinks sparse = expected.collect();
     return new Agreement(links.isEmpty() ? bestGuesses(sparse, forward, reverse) : links, sparse);
   }
 
@@ -89,37 +83,5 @@ record Agreement(List<Link> links, ExpectedLinks expected) {
       }
     }
     return all > Math.max(1, enough);
-  }
-
-  /** Keeps the heaviest links while neither of their tokens is full. */
-  static ExpectedLinks cap(ExpectedLinks all, int sources, int targets) {
-    int[] bySource = new int[sources];
-    int[] byTarget = new int[targets];
-    int most = 0;
-    for (int index = 0; index < all.size(); index++) {
-      most = Math.max(most, Math.max(++bySource[all.source(index)], ++byTarget[all.target(index)]));
-    }
-    if (most <= MAX_LINKS_PER_TOKEN) {
-      return all;
-    }
-    long[] heaviestFirst = new long[all.size()];
-    for (int index = 0; index < all.size(); index++) {
-      heaviestFirst[index] = (long) -all.weight(index) << Integer.SIZE | index;
-    }
-    Arrays.sort(heaviestFirst);
-    Arrays.fill(bySource, 0);
-    Arrays.fill(byTarget, 0);
-    LongArrayList kept = new LongArrayList(all.size());
-    for (long entry : heaviestFirst) {
-      int index = (int) entry;
-      int i = all.source(index);
-      int j = all.target(index);
-      if (bySource[i] < MAX_LINKS_PER_TOKEN && byTarget[j] < MAX_LINKS_PER_TOKEN) {
-        bySource[i]++;
-        byTarget[j]++;
-        kept.add(ExpectedLinks.pack(i, j, all.weight(index)));
-      }
-    }
-    return new ExpectedLinks(kept.toLongArray());
   }
 }

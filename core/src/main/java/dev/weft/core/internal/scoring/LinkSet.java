@@ -1,7 +1,9 @@
 package dev.weft.core.internal.scoring;
 
+import dev.weft.core.Link;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.List;
 
 /** One pair's links as a file lists them: each sure, or only possible. Repeats count once. */
 public final class LinkSet {
@@ -27,6 +29,13 @@ public final class LinkSet {
     all.forEach((long link) -> shifted.all.add(link - pack(1, 1)));
     sure.forEach((long link) -> shifted.sure.add(link - pack(1, 1)));
     return shifted;
+  }
+
+  public List<Link> sureLinks() {
+    return sure.longStream()
+        .sorted()
+        .mapToObj(link -> new Link((int) (link >>> Integer.SIZE), (int) link, 1))
+        .toList();
   }
 
   Matches match(LinkSet found) {

@@ -1,6 +1,5 @@
 package dev.weft.core.internal.training;
 
-import dev.weft.core.Alignment;
 import dev.weft.core.SentencePair;
 import dev.weft.core.internal.counts.Contribution;
 import dev.weft.core.internal.counts.Counts;
@@ -26,16 +25,16 @@ public final class CorpusRun {
   private final Counts counts;
   private final Estimator estimator;
   private final Plan plan;
-  private final Consumer<Alignment> answers;
+  private final Consumer<Estimate> answers;
   private final Progress progress;
   private final MiniBatch<WordPair> batch = new MiniBatch<>();
   private int pass;
   private long done;
 
   /** What a run does with its pairs. */
-  public record Plan(boolean learns, int sweeps, Spool spool) {
+  public record Plan(boolean learns, int sweeps, Spool<Contribution> spool) {
     /** Learns every pair; the spool is used only if there are sweeps. */
-    public static Plan learn(int sweeps, Spool spool) {
+    public static Plan learn(int sweeps, Spool<Contribution> spool) {
       if (sweeps < 0) {
         throw new IllegalArgumentException("sweeps must be 0 or more, not " + sweeps);
       }
@@ -52,7 +51,7 @@ public final class CorpusRun {
       Counts counts,
       Estimator estimator,
       Plan plan,
-      Consumer<Alignment> answers,
+      Consumer<Estimate> answers,
       Progress progress) {
     this.counts = counts;
     this.estimator = estimator;
@@ -78,7 +77,7 @@ public final class CorpusRun {
         counts.add(estimate.contribution());
       }
       if (pass == plan.sweeps()) {
-        answers.accept(estimate.alignment());
+        answers.accept(estimate);
       } else {
         plan.spool().append(estimate.contribution());
       }
@@ -94,7 +93,9 @@ public final class CorpusRun {
     while (pass < plan.sweeps()) {
       pass++;
       done = 0;
-      plan.spool().drain(old -> takeOut(old, limit));
+      for (long left = plan.spool().size(); left > 0; left--) {
+        takeOut(plan.spool().take(), limit);
+      }
       closeBatch();
     }
   }

@@ -13,6 +13,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 
 /**
  * Runs the E-step, spreading a mini-batch over threads. A pair's estimate depends only on the pair
@@ -52,6 +53,11 @@ public final class Estimator {
   }
 
   public List<Estimate> estimate(Counts counts, List<WordPair> batch) {
+    return spread(batch, pair -> estimate(counts, pair));
+  }
+
+  /** The same for any model whose E-step is safe to share. */
+  public List<Estimate> spread(List<WordPair> batch, Function<WordPair, Estimate> model) {
     Estimate[] estimates = new Estimate[batch.size()];
     AtomicInteger next = new AtomicInteger();
     Runnable work =
@@ -59,7 +65,7 @@ public final class Estimator {
           for (int at = next.getAndIncrement();
               at < estimates.length;
               at = next.getAndIncrement()) {
-            estimates[at] = estimate(counts, batch.get(at));
+            estimates[at] = model.apply(batch.get(at));
           }
         };
     long cells = 0;

@@ -17,7 +17,7 @@ public final class MiniBatch<T> {
   }
 
   /** A sweep leaves a whole batch out, and with it what neighbouring pairs say of rare words. */
-  static int sweepLimit(long pairsLearned) {
+  public static int sweepLimit(long pairsLearned) {
     return (int) Math.max(1, Math.min(32, pairsLearned / 512));
   }
 

@@ -43,7 +43,13 @@ public final class OnlineAligner implements WordAligner {
     List<SentencePair> pairs = List.copyOf(corpus);
     List<Alignment> alignments = new ArrayList<>(pairs.size());
     CorpusRun.Plan plan = CorpusRun.Plan.learn(sweeps, Spool.inMemory());
-    CorpusRun run = new CorpusRun(counts, estimator, plan, alignments::add, (pass, done) -> {});
+    CorpusRun run =
+        new CorpusRun(
+            counts,
+            estimator,
+            plan,
+            estimate -> alignments.add(estimate.alignment()),
+            (pass, done) -> {});
     lock.writeLock().lock();
     try {
       pairs.forEach(run::add);

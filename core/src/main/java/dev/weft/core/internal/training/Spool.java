@@ -1,32 +1,34 @@
 package dev.weft.core.internal.training;
 
-import dev.weft.core.internal.counts.Contribution;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Consumer;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
-/** Holds a corpus's contributions from one pass to the next. */
-public interface Spool {
-  void append(Contribution contribution);
+/** Holds a corpus from one pass to the next: first in, first out. */
+public interface Spool<T> {
+  long size();
 
-  /** Hands over all that was appended, in order. What is appended meanwhile waits for next time. */
-  void drain(Consumer<Contribution> reader);
+  void append(T item);
+
+  /** Call only while there is an item. */
+  T take();
 
   /** A spool on the heap. */
-  static Spool inMemory() {
-    return new Spool() {
-      private List<Contribution> held = new ArrayList<>();
-
+  static <T> Spool<T> inMemory() {
+    Deque<T> held = new ArrayDeque<>();
+    return new Spool<>() {
       @Override
-      public void append(Contribution contribution) {
-        held.add(contribution);
+      public long size() {
+        return held.size();
       }
 
       @Override
-      public void drain(Consumer<Contribution> reader) {
-        List<Contribution> drained = held;
-        held = new ArrayList<>(drained.size());
-        drained.forEach(reader);
+      public void append(T item) {
+        held.add(item);
+      }
+
+      @Override
+      public T take() {
+        return held.remove();
       }
     };
   }

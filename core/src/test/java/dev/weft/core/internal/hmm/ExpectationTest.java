@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.weft.core.internal.counts.Counts;
+import dev.weft.core.internal.counts.LinkCollector;
 import dev.weft.core.internal.counts.RandomPairs;
 import dev.weft.core.internal.counts.WordPair;
 import java.util.List;
@@ -50,7 +51,7 @@ class ExpectationTest {
     assertThat(estimate.alignment().links())
         .allMatch(link -> link.probability() > 0 && link.probability() <= 1);
     assertThat(estimate.contribution().links().size())
-        .isBetween(1, Agreement.MAX_LINKS_PER_TOKEN * Math.min(sources, targets));
+        .isBetween(1, LinkCollector.MAX_LINKS_PER_TOKEN * Math.min(sources, targets));
   }
 
   @Test

@@ -37,12 +37,17 @@ public final class ByteReader {
     throw new StoredDataException("a number is too long");
   }
 
+  /** A number that is not negative, and far from overflowing a sum. */
+  public long amount() {
+    return inRange(1L << 56);
+  }
+
   public int integer() {
-    long value = number();
-    if (value < 0 || value > Integer.MAX_VALUE) {
-      throw new StoredDataException("the number " + value + " is out of range");
-    }
-    return (int) value;
+    return (int) inRange(1L << 31);
+  }
+
+  public int below(int limit) {
+    return (int) inRange(limit);
   }
 
   /** The number of items that follow, each at least a byte long, so safe to allocate for. */
@@ -87,6 +92,14 @@ public final class ByteReader {
 
   public boolean hasMore() {
     return at < bytes.length;
+  }
+
+  private long inRange(long limit) {
+    long value = number();
+    if (value < 0 || value >= limit) {
+      throw new StoredDataException("the number " + value + " is out of range");
+    }
+    return value;
   }
 
   private long fixed(int length) {

@@ -48,6 +48,18 @@ public final class ByteWriter {
     return this;
   }
 
+  ByteWriter raw(ByteWriter other) {
+    reserve(other.size);
+    System.arraycopy(other.bytes, 0, bytes, size, other.size);
+    size += other.size;
+    return this;
+  }
+
+  ByteWriter clear() {
+    size = 0;
+    return this;
+  }
+
   public ByteWriter strings(Map<String, String> map) {
     number(map.size());
     map.forEach((key, value) -> string(key).string(value));

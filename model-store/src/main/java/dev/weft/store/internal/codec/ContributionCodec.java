@@ -1,17 +1,19 @@
 package dev.weft.store.internal.codec;
 
 import dev.weft.core.internal.counts.Contribution;
+import dev.weft.core.internal.counts.DictionaryEntry;
 import dev.weft.core.internal.counts.ExpectedLinks;
 import dev.weft.core.internal.counts.WordPair;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * What the counts take from one pair.
+ * What the counts take from a pair, or from a dictionary.
  *
  * <pre>
- * contribution = words(source) words(target) links
- * words        = count string*
+ * contribution = words links
+ * entry        = words weight
+ * words        = count string* count string*       source, then target
  * links        = count (source target weight)*
  * </pre>
  */
@@ -19,13 +21,31 @@ public final class ContributionCodec {
   private ContributionCodec() {}
 
   public static void write(ByteWriter out, Contribution contribution) {
-    writeWords(out, contribution.words().source());
-    writeWords(out, contribution.words().target());
+    writePair(out, contribution.words());
     writeLinks(out, contribution.links());
   }
 
   public static Contribution read(ByteReader in) {
-    return new Contribution(new WordPair(readWords(in), readWords(in)), readLinks(in));
+    WordPair words = readPair(in);
+    return new Contribution(words, readLinks(in, words));
+  }
+
+  public static void writeEntry(ByteWriter out, DictionaryEntry entry) {
+    writePair(out, entry.words());
+    out.number(entry.weight());
+  }
+
+  public static DictionaryEntry readEntry(ByteReader in) {
+    return new DictionaryEntry(readPair(in), in.integer());
+  }
+
+  public static void writePair(ByteWriter out, WordPair words) {
+    writeWords(out, words.source());
+    writeWords(out, words.target());
+  }
+
+  public static WordPair readPair(ByteReader in) {
+    return new WordPair(readWords(in), readWords(in));
   }
 
   static void writeWords(ByteWriter out, List<String> words) {
@@ -50,10 +70,12 @@ public final class ContributionCodec {
     }
   }
 
-  static ExpectedLinks readLinks(ByteReader in) {
+  static ExpectedLinks readLinks(ByteReader in, WordPair words) {
     long[] links = new long[in.count()];
     for (int index = 0; index < links.length; index++) {
-      links[index] = ExpectedLinks.pack(in.integer(), in.integer(), in.integer());
+      links[index] =
+          ExpectedLinks.pack(
+              in.below(words.source().size()), in.below(words.target().size()), in.integer());
     }
     return new ExpectedLinks(links);
   }

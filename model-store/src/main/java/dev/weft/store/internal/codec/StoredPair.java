@@ -1,37 +1,39 @@
 package dev.weft.store.internal.codec;
 
 import dev.weft.core.Alignment;
-import dev.weft.core.Link;
 import dev.weft.core.Sentence;
 import dev.weft.core.SentencePair;
 import dev.weft.core.internal.counts.Contribution;
 import dev.weft.core.internal.counts.WordPair;
-import java.util.ArrayList;
+import dev.weft.core.internal.hmm.Estimate;
+import dev.weft.core.internal.hmm.KnownLinks;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pair in a model's corpus: enough to publish it again, and to subtract it exactly.
  *
  * <pre>
- * version sequence revision reason modelVersion pair metadata score links words words expected
- * links = count (source target float)*
+ * version string(id) sequence revision reason modelVersion pair metadata known
+ *         score links words words expected
  * words = 0, if they are the tokens as typed | 1 count string*
  * </pre>
  *
  * <p>Folded words are stored because a newer JDK's Unicode tables may fold a token differently.
  *
  * @param sequence the place of the pair's first arrival in its model, from 0
+ * @param estimate the links as last published, and the contribution as last counted
  */
 public record StoredPair(
+    String id,
     long sequence,
     Revision revision,
     SentencePair pair,
     Map<String, String> metadata,
-    Alignment alignment,
-    Contribution contribution) {
+    @Nullable KnownLinks known,
+    Estimate estimate) {
   private static final int VERSION = 1;
-
   private static final List<Reason> REASON_BY_CODE =
       List.of(Reason.LIVE, Reason.CORRECTED, Reason.REFINED);
 
@@ -43,39 +45,47 @@ public record StoredPair(
   }
 
   /** The latest publication of a pair. Numbers count from 1. */
-  public record Revision(int number, Reason reason, long modelVersion) {}
-
-  public byte[] toBytes() {
-    ByteWriter out = new ByteWriter().number(VERSION).number(sequence);
-    out.number(revision.number())
-        .number(REASON_BY_CODE.indexOf(revision.reason()))
-        .number(revision.modelVersion());
-    SentenceCodec.write(out, pair);
-    out.strings(metadata).real(alignment.score()).number(alignment.links().size());
-    for (Link link : alignment.links()) {
-      out.number(link.source()).number(link.target()).real(link.probability());
+  public record Revision(int number, Reason reason, long modelVersion) {
+    public static Revision first(long modelVersion) {
+      return new Revision(1, Reason.LIVE, modelVersion);
     }
-    writeWords(out, contribution.words().source(), pair.source());
-    writeWords(out, contribution.words().target(), pair.target());
-    ContributionCodec.writeLinks(out, contribution.links());
-    return out.toBytes();
   }
 
-  public static StoredPair fromBytes(byte[] bytes) {
-    ByteReader in = new ByteReader(bytes).expectVersion("stored pair", VERSION);
-    long sequence = in.number();
-    Revision revision = new Revision(in.integer(), REASON_BY_CODE.get(in.integer()), in.number());
+  public Contribution contribution() {
+    return estimate.contribution();
+  }
+
+  /** The same text in another place, revision or alignment. */
+  public StoredPair with(long newSequence, Revision newRevision, Estimate newEstimate) {
+    return new StoredPair(id, newSequence, newRevision, pair, metadata, known, newEstimate);
+  }
+
+  public void write(ByteWriter out) {
+    out.number(VERSION).string(id).number(sequence).number(revision.number());
+    out.number(REASON_BY_CODE.indexOf(revision.reason())).number(revision.modelVersion());
+    SentenceCodec.write(out, pair);
+    LinksCodec.writeKnown(out.strings(metadata), known);
+    LinksCodec.write(out.real(estimate.alignment().score()), estimate.alignment().links());
+    writeWords(out, contribution().words().source(), pair.source());
+    writeWords(out, contribution().words().target(), pair.target());
+    ContributionCodec.writeLinks(out, contribution().links());
+  }
+
+  public static StoredPair read(ByteReader in) {
+    String id = in.expectVersion("stored pair", VERSION).string();
+    long sequence = in.amount();
+    Revision revision =
+        new Revision(
+            in.integer(), REASON_BY_CODE.get(in.below(REASON_BY_CODE.size())), in.number());
     SentencePair pair = SentenceCodec.readPair(in);
     Map<String, String> metadata = in.strings();
+    KnownLinks known = LinksCodec.readKnown(in, pair);
     double score = in.realDouble();
-    List<Link> links = new ArrayList<>();
-    for (int left = in.count(); left > 0; left--) {
-      links.add(new Link(in.integer(), in.integer(), in.realFloat()));
-    }
+    Alignment alignment = new Alignment(LinksCodec.read(in, pair), score);
     WordPair words = new WordPair(readWords(in, pair.source()), readWords(in, pair.target()));
-    Contribution contribution = new Contribution(words, ContributionCodec.readLinks(in));
+    Contribution contribution = new Contribution(words, ContributionCodec.readLinks(in, words));
     return new StoredPair(
-        sequence, revision, pair, metadata, new Alignment(links, score), contribution);
+        id, sequence, revision, pair, metadata, known, new Estimate(alignment, contribution));
   }
 
   private static void writeWords(ByteWriter out, List<String> words, Sentence typed) {
@@ -93,6 +103,10 @@ public record StoredPair(
   }
 
   private static List<String> readWords(ByteReader in, Sentence typed) {
-    return in.flag() ? ContributionCodec.readWords(in) : typed.tokens();
+    List<String> words = in.flag() ? ContributionCodec.readWords(in) : typed.tokens();
+    if (words.size() != typed.size()) {
+      throw new StoredDataException("a pair's words do not match its tokens");
+    }
+    return words;
   }
 }

@@ -35,12 +35,9 @@ public final class AtomicFile implements Closeable {
     } catch (FileSystemException refused) {
       throw new FileSystemException(file.toString(), null, "its folder cannot be written to");
     }
+    // A run that Ctrl-C ends never closes this.
+    draft.toFile().deleteOnExit();
     stream = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
-  }
-
-  /** Checks that a file could be written now. */
-  public static void checkWritable(Path file) throws IOException {
-    new AtomicFile(file).close();
   }
 
   public OutputStream stream() {

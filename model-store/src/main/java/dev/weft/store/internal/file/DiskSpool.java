@@ -1,35 +1,59 @@
 package dev.weft.store.internal.file;
 
-import dev.weft.core.internal.counts.Contribution;
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.core.internal.training.Spool;
+import dev.weft.store.internal.codec.Blocks;
 import dev.weft.store.internal.codec.ByteReader;
 import dev.weft.store.internal.codec.ByteWriter;
-import dev.weft.store.internal.codec.ContributionCodec;
 import java.io.Closeable;
-import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
-import java.util.function.Consumer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A spool in scratch files, so that a corpus of any size can be swept. They vanish on exit. */
-public final class DiskSpool implements Spool, Closeable {
-  private static final int BLOCK_BYTES = 1 << 18;
+/** A spool in a scratch file, so that a corpus of any size can be swept. It vanishes on exit. */
+public final class DiskSpool<T> implements Spool<T>, Closeable {
+  private final BiConsumer<ByteWriter, T> encoder;
+  private final Function<ByteReader, T> decoder;
 
-  private ByteWriter block = new ByteWriter();
+  /** Where each block that is still to be read lies in the file, and the places that are free. */
+  private final Deque<Place> written = new ArrayDeque<>();
+
+  private final Deque<Place> free = new ArrayDeque<>();
+  private ByteWriter tail = new ByteWriter();
+  private ByteReader head = new ByteReader(new byte[0]);
   private @Nullable FileChannel file;
+  private long fileEnd;
+  private long size;
+
+  private record Place(long start, int room, int used) {}
+
+  public DiskSpool(BiConsumer<ByteWriter, T> encoder, Function<ByteReader, T> decoder) {
+    this.encoder = encoder;
+    this.decoder = decoder;
+  }
 
   @Override
-  public void append(Contribution contribution) {
-    ContributionCodec.write(block, contribution);
-    if (block.size() >= BLOCK_BYTES) {
+  public long size() {
+    return size;
+  }
+
+  @Override
+  public void append(T item) {
+    encoder.accept(tail, item);
+    size++;
+    if (tail.size() >= Blocks.BYTES) {
       try {
-        writeBlock();
+        write(takeTail());
       } catch (IOException failure) {
         throw explained(failure);
       }
@@ -37,23 +61,16 @@ public final class DiskSpool implements Spool, Closeable {
   }
 
   @Override
-  public void drain(Consumer<Contribution> reader) {
-    byte[] last = block.toBytes();
-    block = new ByteWriter();
-    try (FileChannel full = file) {
-      file = null;
-      if (full != null) {
-        DataInputStream in = new DataInputStream(Channels.newInputStream(full.position(0)));
-        while (full.position() < full.size()) {
-          byte[] bytes = new byte[in.readInt()];
-          in.readFully(bytes);
-          readBlock(bytes, reader);
-        }
+  public T take() {
+    try {
+      if (!head.hasMore()) {
+        head = new ByteReader(written.isEmpty() ? takeTail() : read(written.remove()));
       }
     } catch (IOException failure) {
       throw explained(failure);
     }
-    readBlock(last, reader);
+    size--;
+    return decoder.apply(head);
   }
 
   @Override
@@ -63,7 +80,13 @@ public final class DiskSpool implements Spool, Closeable {
     }
   }
 
-  private void writeBlock() throws IOException {
+  private byte[] takeTail() {
+    byte[] bytes = tail.toBytes();
+    tail = new ByteWriter();
+    return bytes;
+  }
+
+  private void write(byte[] block) throws IOException {
     if (file == null) {
       file =
           FileChannel.open(
@@ -72,18 +95,26 @@ public final class DiskSpool implements Spool, Closeable {
               StandardOpenOption.WRITE,
               StandardOpenOption.DELETE_ON_CLOSE);
     }
-    ByteBuffer framed = ByteBuffer.allocate(Integer.BYTES + block.size());
-    framed.putInt(block.size()).put(block.toBytes()).flip();
-    while (framed.hasRemaining()) {
-      file.write(framed);
+    Place place = free.poll();
+    if (place == null || place.room() < block.length) {
+      place = new Place(fileEnd, block.length + block.length / 16, 0);
+      fileEnd += place.room();
     }
-    block = new ByteWriter();
+    for (ByteBuffer bytes = ByteBuffer.wrap(block); bytes.hasRemaining(); ) {
+      file.write(bytes, place.start() + bytes.position());
+    }
+    written.add(new Place(place.start(), place.room(), block.length));
   }
 
-  private static void readBlock(byte[] bytes, Consumer<Contribution> reader) {
-    for (ByteReader in = new ByteReader(bytes); in.hasMore(); ) {
-      reader.accept(ContributionCodec.read(in));
+  private byte[] read(Place place) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(place.used());
+    while (bytes.hasRemaining()) {
+      if (requireNonNull(file).read(bytes, place.start() + bytes.position()) < 0) {
+        throw new EOFException("it was cut short");
+      }
     }
+    free.add(place);
+    return bytes.array();
   }
 
   private static UncheckedIOException explained(IOException failure) {

@@ -1,41 +1,73 @@
 package dev.weft.store.internal.file;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.weft.core.internal.counts.Counts;
+import dev.weft.core.internal.counts.DictionaryEntry;
+import dev.weft.store.internal.codec.AgedPair;
+import dev.weft.store.internal.codec.Blocks;
+import dev.weft.store.internal.codec.ContributionCodec;
 import dev.weft.store.internal.codec.StoredDataException;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.util.zip.CRC32C;
+import dev.weft.store.internal.codec.StoredPair;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
 
 /**
- * One checksummed part of a model file.
+ * One part of a model file, small enough to travel in a Kafka record.
  *
  * <pre>
- * section = byte(kind) int32(length) byte{length} int32(CRC-32C of kind and bytes)
+ * H  header      see {@link ModelHeader}; always first
+ * D  dictionary  a block of entries
+ * A  aged pairs  a block of {@link AgedPair}
+ * P  pairs       a block of {@link StoredPair}, oldest first
+ * C  counts      a block of {@link CountsCodec}; they include the dictionary and the pairs
+ * W  weights     a block of {@link WeightsCodec}
+ * E  end         the counts' checksum, as text; always last
  * </pre>
  */
 @SuppressWarnings("ArrayRecordComponent") // Sections are never compared.
-record Section(int kind, byte[] bytes) {
-  void write(DataOutputStream out) throws IOException {
-    out.writeByte(kind);
-    out.writeInt(bytes.length);
-    out.write(bytes);
-    out.writeInt(checksum());
+public record Section(Kind kind, byte[] bytes) {
+  /** A section is stored under the first letter of its kind. */
+  public enum Kind {
+    HEADER,
+    DICTIONARY,
+    AGED,
+    PAIRS,
+    COUNTS,
+    WEIGHTS,
+    END
   }
 
-  static Section read(DataInputStream in) throws IOException {
-    int kind = in.readUnsignedByte();
-    // Grows as it reads, so a damaged length asks for no more memory than the file holds.
-    Section section = new Section(kind, in.readNBytes(in.readInt() & Integer.MAX_VALUE));
-    if (in.readInt() != section.checksum()) {
-      throw new StoredDataException("the model file is damaged: a checksum does not match");
+  public static Section end(Counts counts) {
+    return new Section(Kind.END, counts.checksum().getBytes(UTF_8));
+  }
+
+  public byte[] toBytes() {
+    return ByteBuffer.allocate(1 + bytes.length)
+        .put((byte) kind.name().charAt(0))
+        .put(bytes)
+        .array();
+  }
+
+  public static Section fromBytes(byte[] whole) {
+    for (Kind kind : Kind.values()) {
+      if (whole.length > 0 && kind.name().charAt(0) == whole[0]) {
+        return new Section(kind, Arrays.copyOfRange(whole, 1, whole.length));
+      }
     }
-    return section;
+    throw new StoredDataException("a section of an unknown kind needs a newer Weft");
   }
 
-  private int checksum() {
-    CRC32C crc = new CRC32C();
-    crc.update(kind);
-    crc.update(bytes);
-    return (int) crc.getValue();
+  public List<DictionaryEntry> entries() {
+    return Blocks.read(bytes, ContributionCodec::readEntry);
+  }
+
+  public List<AgedPair> agedPairs() {
+    return Blocks.read(bytes, AgedPair::read);
+  }
+
+  public List<StoredPair> pairs() {
+    return Blocks.read(bytes, StoredPair::read);
   }
 }

@@ -3,16 +3,17 @@ package dev.weft.store.internal.state;
 import dev.weft.core.internal.counts.Counts;
 import dev.weft.store.internal.codec.ByteReader;
 import dev.weft.store.internal.codec.ByteWriter;
-import dev.weft.store.internal.codec.ShardCodec;
-import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 
 /**
- * A model's counts, stored shard by shard. Each shard is as of its own journal position, so no one
- * step writes the whole model.
+ * Parameters stored shard by shard. Each shard is as of its own journal position, so no one step
+ * need write the whole model.
  *
  * <pre>
- * "index"            = next (position parts){64}
- * shard * 2^32 + part = a piece of the shard's bytes
+ * "index"              = next (position blocks){64}
+ * shard * 2^32 + block = a block of the shard
  * </pre>
  */
 final class Checkpoints {
@@ -20,7 +21,7 @@ final class Checkpoints {
 
   private final Shelf shelf;
   private final long[] positions = new long[Counts.SHARDS];
-  private final int[] parts = new int[Counts.SHARDS];
+  private final int[] blocks = new int[Counts.SHARDS];
   private int next;
 
   Checkpoints(Shelf shelf) {
@@ -31,43 +32,36 @@ final class Checkpoints {
       next = in.integer();
       for (int shard = 0; shard < Counts.SHARDS; shard++) {
         positions[shard] = in.number();
-        parts[shard] = in.integer();
+        blocks[shard] = in.integer();
       }
     }
   }
 
-  void restore(Counts counts) {
+  void restore(Consumer<byte[]> reader) {
     for (int shard = 0; shard < Counts.SHARDS; shard++) {
-      ByteWriter joined = new ByteWriter();
-      for (int part = 0; part < parts[shard]; part++) {
-        joined.raw(shelf.require(key(shard, part)));
-      }
-      if (parts[shard] > 0) {
-        ShardCodec.restore(joined.toBytes(), counts);
+      for (int block = 0; block < blocks[shard]; block++) {
+        reader.accept(shelf.require(key(shard, block)));
       }
     }
   }
 
   /** Stores the oldest shard anew, and returns its size. */
-  int writeNext(Counts counts, long position) {
-    byte[] bytes = ShardCodec.encode(counts, next);
-    int written = 0;
-    for (int start = 0; start < bytes.length; start += Shelf.PART_BYTES) {
-      int end = Math.min(bytes.length, start + Shelf.PART_BYTES);
-      shelf.put(key(next, written++), Arrays.copyOfRange(bytes, start, end));
+  long writeNext(IntFunction<List<byte[]>> encoder, long position) {
+    List<byte[]> encoded = encoder.apply(next);
+    for (int block = 0; block < encoded.size(); block++) {
+      shelf.put(key(next, block), encoded.get(block));
     }
-    for (int stale = written; stale < parts[next]; stale++) {
-      shelf.remove(key(next, stale));
-    }
-    parts[next] = written;
+    shelf.remove(key(next, encoded.size()), key(next, blocks[next]));
+    blocks[next] = encoded.size();
     positions[next] = position;
     next = (next + 1) % Counts.SHARDS;
+
     ByteWriter index = new ByteWriter().number(next);
     for (int shard = 0; shard < Counts.SHARDS; shard++) {
-      index.number(positions[shard]).number(parts[shard]);
+      index.number(positions[shard]).number(blocks[shard]);
     }
     shelf.put(INDEX, index.toBytes());
-    return bytes.length;
+    return encoded.stream().mapToLong(block -> block.length).sum();
   }
 
   /** The journal before this position is in every shard. */
@@ -84,7 +78,15 @@ final class Checkpoints {
     return shards;
   }
 
-  private static long key(int shard, int part) {
-    return (long) shard << Integer.SIZE | part;
+  /** Removes everything; this object is of no use afterwards. */
+  void erase() {
+    for (int shard = 0; shard < Counts.SHARDS; shard++) {
+      shelf.remove(key(shard, 0), key(shard, blocks[shard]));
+    }
+    shelf.remove(INDEX);
+  }
+
+  private static long key(int shard, int block) {
+    return (long) shard << Integer.SIZE | block;
   }
 }

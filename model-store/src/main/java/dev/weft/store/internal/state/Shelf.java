@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.weft.store.internal.codec.StoredDataException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class Shelf {
-  /** Large values are cut to this size, far below what a Kafka record may hold. */
-  static final int PART_BYTES = 256 * 1024;
 
   private final KeyValueStore<Bytes, byte[]> store;
   private final byte[] prefix;
@@ -54,7 +55,7 @@ public final class Shelf {
   }
 
   /** A value that other stored values say is there. */
-  byte[] require(long number) {
+  public byte[] require(long number) {
     byte[] value = get(number);
     if (value == null) {
       throw new StoredDataException("the store lacks " + new String(prefix, UTF_8) + number);
@@ -77,6 +78,29 @@ public final class Shelf {
 
   public void remove(long number) {
     store.put(key(number), null);
+  }
+
+  /** Removes the numbers from {@code from} up to but not including {@code to}. */
+  public void remove(long from, long to) {
+    for (long number = from; number < to; number++) {
+      remove(number);
+    }
+  }
+
+  /** The values whose names follow one, in the order of their bytes. */
+  Map<String, byte[]> after(String name, int most) {
+    // No UTF-8 text holds this byte, so it sorts after every name.
+    Bytes last = key(new byte[] {(byte) 0xff});
+    Map<String, byte[]> found = new LinkedHashMap<>();
+    try (KeyValueIterator<Bytes, byte[]> all =
+        store.range(key((name + "\0").getBytes(UTF_8)), last)) {
+      while (found.size() < most && all.hasNext()) {
+        KeyValue<Bytes, byte[]> next = all.next();
+        byte[] key = next.key.get();
+        found.put(new String(key, prefix.length, key.length - prefix.length, UTF_8), next.value);
+      }
+    }
+    return found;
   }
 
   private Bytes key(long number) {

@@ -2,22 +2,25 @@ package dev.weft.store.internal.state;
 
 import dev.weft.core.internal.counts.Contribution;
 import dev.weft.core.internal.counts.Counts;
+import dev.weft.core.internal.counts.DictionaryEntry;
 import dev.weft.store.internal.codec.ByteReader;
-import dev.weft.store.internal.codec.ByteWriter;
+import dev.weft.store.internal.codec.ContributionCodec;
+import dev.weft.store.internal.codec.CountsCodec;
+import java.util.List;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /**
- * A model's counts and their stored form: checkpoints, plus a journal of the changes since. A put
- * per cell would cost more than aligning the pair.
+ * A model's counts.
  *
  * <pre>
- * "head" = version countingVersion journalEnd bytesUntilCheckpoint
+ * change = 0 flag(subtracted) contribution | 1 flag(subtracted) dictionary entry | 2 bytes(block)
  * </pre>
  */
-public final class StoredCounts {
-  private static final int VERSION = 1;
-  private static final String HEAD = "head";
+public final class StoredCounts extends JournalledState {
+  private static final int PAIR = 0;
+  private static final int ENTRY = 1;
+  private static final int BLOCK = 2;
 
   /**
    * A shard is written for every so many times its size in journal. That bounds both the cost of
@@ -25,58 +28,62 @@ public final class StoredCounts {
    */
   private static final int JOURNAL_PER_SHARD = 2;
 
-  private static final int LEAST_JOURNAL_BYTES = 64 * 1024;
-
   private final Counts counts = new Counts();
-  private final Shelf journalShelf;
-  private final Journal journal;
-  private final Checkpoints checkpoints;
-  private long bytesUntilCheckpoint = LEAST_JOURNAL_BYTES;
 
   /** Loads a model's counts, which are empty if the store has none. */
-  public StoredCounts(KeyValueStore<Bytes, byte[]> store, String model) {
-    journalShelf = new Shelf(store, 'J', model);
-    byte[] head = journalShelf.get(HEAD);
-    long journalEnd = 0;
-    if (head != null) {
-      ByteReader in =
-          new ByteReader(head)
-              .expectVersion("stored counts", VERSION)
-              .expectVersion("counting", Counts.COUNTING_VERSION);
-      journalEnd = in.number();
-      bytesUntilCheckpoint = in.number();
-    }
-    journal = new Journal(journalShelf, journalEnd);
-    checkpoints = new Checkpoints(new Shelf(store, 'S', model));
-    checkpoints.restore(counts);
-    journal.replay(checkpoints, counts);
+  StoredCounts(KeyValueStore<Bytes, byte[]> store, String model) {
+    super(new Shelf(store, 'J', model), new Shelf(store, 'S', model));
+    load(block -> CountsCodec.restore(block, counts, Counts.ALL_SHARDS));
   }
 
-  /** For reading only: changes go through this class. */
-  public Counts counts() {
+  Counts counts() {
     return counts;
   }
 
   public void add(Contribution contribution) {
     counts.add(contribution);
-    journal.record(contribution, 1);
+    ContributionCodec.write(journal(PAIR).flag(false), contribution);
   }
 
   public void subtract(Contribution contribution) {
     counts.subtract(contribution);
-    journal.record(contribution, -1);
+    ContributionCodec.write(journal(PAIR).flag(true), contribution);
   }
 
-  /** Stores the changes made since the last call. */
-  public void save() {
-    bytesUntilCheckpoint -= journal.closeEntry();
-    while (bytesUntilCheckpoint <= 0) {
-      long oldest = checkpoints.oldestPosition();
-      long shardBytes = checkpoints.writeNext(counts, journal.end());
-      journal.forget(oldest, checkpoints.oldestPosition());
-      bytesUntilCheckpoint += Math.max(LEAST_JOURNAL_BYTES, JOURNAL_PER_SHARD * shardBytes);
+  /** Adds (sign 1) or subtracts (-1) a dictionary's entry. */
+  public void apply(DictionaryEntry entry, int sign) {
+    counts.apply(entry, sign, Counts.ALL_SHARDS);
+    ContributionCodec.writeEntry(journal(ENTRY).flag(sign < 0), entry);
+  }
+
+  /** Adds a block of a model file. */
+  public void restore(byte[] block) {
+    CountsCodec.restore(block, counts, Counts.ALL_SHARDS);
+    journal(BLOCK).bytes(block);
+  }
+
+  @Override
+  void replay(ByteReader change, long shards) {
+    int kind = change.below(BLOCK + 1);
+    if (kind == BLOCK) {
+      CountsCodec.restore(change.bytes(), counts, shards);
+      return;
     }
-    ByteWriter head = new ByteWriter().number(VERSION).number(Counts.COUNTING_VERSION);
-    journalShelf.put(HEAD, head.number(journal.end()).number(bytesUntilCheckpoint).toBytes());
+    int sign = change.flag() ? -1 : 1;
+    if (kind == PAIR) {
+      counts.apply(ContributionCodec.read(change), sign, shards);
+    } else {
+      counts.apply(ContributionCodec.readEntry(change), sign, shards);
+    }
+  }
+
+  @Override
+  List<byte[]> encode(int shard) {
+    return CountsCodec.encode(counts, shard);
+  }
+
+  @Override
+  long checkpoint() {
+    return Math.max(LEAST_JOURNAL_BYTES, JOURNAL_PER_SHARD * writeShard());
   }
 }

@@ -1,10 +1,14 @@
 package dev.weft.topology.internal.envelope;
 
+import dev.weft.core.SentencePair;
+import dev.weft.schemas.WeftSerdes;
 import dev.weft.store.internal.codec.ByteReader;
 import dev.weft.store.internal.codec.ByteWriter;
+import dev.weft.store.internal.codec.LinksCodec;
 import dev.weft.store.internal.codec.SentenceCodec;
 import dev.weft.store.internal.codec.StoredDataException;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.utils.Bytes;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * envelope = version string(topic) topicId{2} partition offset optional(request) payload
- * payload  = 0 string(id) pair metadata | 1 string(id) | 2
+ * payload  = 0 string(id) pair metadata known flag(query) | 1 string(id) | 2 bytes(Avro command)
  *          | 3 string(cause) optional(key) optional(value) sentBytes
  * optional = 0 | 1 bytes
  * </pre>
@@ -24,8 +28,9 @@ public record Envelope(Origin origin, @Nullable Bytes request, Payload payload) 
   private static final int VERSION = 1;
   private static final int PAIR = 0;
   private static final int DELETION = 1;
-  private static final int INFO = 2;
+  private static final int ORDER = 2;
   private static final int REFUSAL = 3;
+  private static final Serde<dev.weft.schemas.Command> COMMANDS = WeftSerdes.command();
 
   public byte[] toBytes() {
     ByteWriter out = new ByteWriter().number(VERSION).string(origin.topic());
@@ -35,15 +40,16 @@ public record Envelope(Origin origin, @Nullable Bytes request, Payload payload) 
     writeOptional(out, request);
     if (payload instanceof Payload.Pair pair) {
       SentenceCodec.write(out.number(PAIR).string(pair.id()), pair.pair());
-      out.strings(pair.metadata());
+      LinksCodec.writeKnown(out.strings(pair.metadata()), pair.known());
+      out.flag(pair.query());
     } else if (payload instanceof Payload.Deletion deletion) {
       out.number(DELETION).string(deletion.id());
     } else if (payload instanceof Payload.Refusal refusal) {
       writeOptional(out.number(REFUSAL).string(refusal.cause()), refusal.key());
       writeOptional(out, refusal.value());
       out.number(refusal.sentBytes());
-    } else {
-      out.number(INFO);
+    } else if (payload instanceof Payload.Order order) {
+      out.number(ORDER).bytes(COMMANDS.serializer().serialize("", order.command()));
     }
     return out.toBytes();
   }
@@ -58,9 +64,13 @@ public record Envelope(Origin origin, @Nullable Bytes request, Payload payload) 
   private static Payload readPayload(ByteReader in) {
     int kind = in.integer();
     return switch (kind) {
-      case PAIR -> new Payload.Pair(in.string(), SentenceCodec.readPair(in), in.strings());
+      case PAIR -> {
+        String id = in.string();
+        SentencePair pair = SentenceCodec.readPair(in);
+        yield new Payload.Pair(id, pair, in.strings(), LinksCodec.readKnown(in, pair), in.flag());
+      }
       case DELETION -> new Payload.Deletion(in.string());
-      case INFO -> new Payload.Info();
+      case ORDER -> new Payload.Order(COMMANDS.deserializer().deserialize("", in.bytes()));
       case REFUSAL ->
           new Payload.Refusal(in.string(), readOptional(in), readOptional(in), in.integer());
       default -> throw new StoredDataException("envelope kind " + kind + " needs a newer Weft");

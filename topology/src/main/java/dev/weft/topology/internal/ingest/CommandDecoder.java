@@ -3,34 +3,67 @@ package dev.weft.topology.internal.ingest;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.weft.schemas.Action;
 import dev.weft.schemas.Command;
+import dev.weft.schemas.Translation;
 import dev.weft.schemas.WeftSerdes;
 import dev.weft.topology.internal.envelope.Payload;
 import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.kafka.common.serialization.Deserializer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a value of the commands topic: Avro, else a JSON object with the same fields. */
 final class CommandDecoder {
+  private static final int MAX_JSON_BYTES = 512 * 1024;
+  private static final int MAX_AVRO_BYTES = 1536 * 1024;
+  private static final Set<String> FIELDS = Set.of("action", "options", "dictionary");
+
   private final Deserializer<Command> avro = WeftSerdes.command().deserializer();
 
   Payload decode(byte @Nullable [] value) {
     if (value == null) {
       throw new BadRecordException("a command needs a value");
     }
-    Command command =
-        Values.isAvro(value) ? Values.avro(avro, value) : fromJson(Values.json(Values.text(value)));
-    return switch (command.getAction()) {
-      case info -> new Payload.Info();
-    };
+    boolean isAvro = Values.isAvro(value);
+    Values.checkSize(value, isAvro ? MAX_AVRO_BYTES : MAX_JSON_BYTES, "command");
+    return new Payload.Order(
+        isAvro ? Values.avro(avro, value) : fromJson(Values.json(Values.text(value))));
   }
 
   private static Command fromJson(JsonNode object) {
-    String name = object.path("action").asText();
-    for (Action action : Action.values()) {
-      if (action.name().equals(name)) {
-        return new Command(action);
-      }
+    if (!object.propertyStream().allMatch(field -> FIELDS.contains(field.getKey()))) {
+      throw new BadRecordException(
+          "a command's fields are \"action\", \"options\" and \"dictionary\"");
     }
-    throw new BadRecordException("\"action\" must be one of " + Arrays.toString(Action.values()));
+    Command command = new Command();
+    command.setAction(action(object.path("action").asText()));
+    command.setOptions(Values.strings(object, "options"));
+    if (object.hasNonNull("dictionary")) {
+      command.setDictionary(
+          Values.array(object, "dictionary").map(CommandDecoder::translation).toList());
+    }
+    return command;
+  }
+
+  private static Action action(String name) {
+    return Stream.of(Action.values())
+        .filter(action -> action.name().equals(name))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new BadRecordException(
+                    "\"action\" must be one of " + Arrays.toString(Action.values())));
+  }
+
+  private static Translation translation(JsonNode entry) {
+    JsonNode weight = entry.path("weight");
+    if (!entry.path("source").isTextual()
+        || !entry.path("target").isTextual()
+        || !(weight.isMissingNode() || weight.isNumber())) {
+      throw new BadRecordException(
+          "a dictionary's entry has the strings \"source\" and \"target\", and may have a number \"weight\"");
+    }
+    return new Translation(
+        entry.get("source").textValue(), entry.get("target").textValue(), weight.asDouble(1));
   }
 }

@@ -1,22 +1,26 @@
 package dev.weft.topology.internal.ingest;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.weft.core.Link;
 import dev.weft.core.Sentence;
 import dev.weft.core.SentencePair;
+import dev.weft.core.internal.hmm.KnownLinks;
 import dev.weft.formats.internal.PairText;
 import dev.weft.formats.internal.Tokeniser;
 import dev.weft.schemas.WeftSerdes;
+import dev.weft.topology.internal.Limits;
 import dev.weft.topology.internal.envelope.Payload;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.kafka.common.serialization.Deserializer;
 
 /** Reads a value of the pairs topic: Avro, else a JSON object, else a line of text. */
 final class PairDecoder {
-  static final int MAX_METADATA_BYTES = 16 * 1024;
+  private static final Pattern PHARAOH_LINK = Pattern.compile("(\\d{1,9})-(\\d{1,9})");
 
   private static final Pattern JSON_START = Pattern.compile("\\s*\\{\\s*\"[^\"\\s]+\"\\s*:");
 
@@ -42,7 +46,7 @@ final class PairDecoder {
     if (text.indexOf('\n') >= 0) {
       throw new BadRecordException("the value has more than one line; send one pair a record");
     }
-    return new Payload.Pair(id, PairText.tokenised(text), Map.of());
+    return new Payload.Pair(id, PairText.tokenised(text), Map.of(), null, false);
   }
 
   private Payload.Pair fromAvro(String id, byte[] value) {
@@ -52,14 +56,53 @@ final class PairDecoder {
         new SentencePair(
             sentence(sent.getSource(), sent.getTokenised()),
             sentence(sent.getTarget(), sent.getTokenised()));
-    return new Payload.Pair(id, pair, checked(sent.getMetadata()));
+    Limits.checkMetadata(sent.getMetadata());
+    KnownLinks known = null;
+    if (sent.getLinks() != null) {
+      List<Link> links =
+          sent.getLinks().stream()
+              .map(link -> new Link(link.getSource(), link.getTarget(), 1))
+              .toList();
+      known = KnownLinks.of(pair, links, sent.getPartial());
+    }
+    return new Payload.Pair(id, pair, sent.getMetadata(), known, sent.getQuery());
   }
 
   private static Payload.Pair fromJson(String id, JsonNode object) {
     boolean tokenised = flag(object, "tokenised");
     SentencePair pair =
         new SentencePair(side(object, "source", tokenised), side(object, "target", tokenised));
-    return new Payload.Pair(id, pair, checked(metadata(object.path("metadata"))));
+    Map<String, String> metadata = Values.strings(object, "metadata");
+    Limits.checkMetadata(metadata);
+    KnownLinks known =
+        object.hasNonNull("links")
+            ? KnownLinks.of(pair, links(object), flag(object, "partial"))
+            : null;
+    return new Payload.Pair(id, pair, metadata, known, flag(object, "query"));
+  }
+
+  /** Takes {@code "0-1 1-0"}, or an array of {@code [0, 1]} or of objects as events have them. */
+  private static List<Link> links(JsonNode object) {
+    if (!object.get("links").isTextual()) {
+      return Values.array(object, "links").map(PairDecoder::link).toList();
+    }
+    return Stream.of(object.get("links").textValue().split("\\s+"))
+        .filter(item -> !item.isEmpty())
+        .map(item -> link(TextNode.valueOf(item)))
+        .toList();
+  }
+
+  private static Link link(JsonNode link) {
+    Matcher text = PHARAOH_LINK.matcher(link.asText());
+    if (text.matches()) {
+      return new Link(Integer.parseInt(text.group(1)), Integer.parseInt(text.group(2)), 1);
+    }
+    JsonNode source = link.isArray() && link.size() == 2 ? link.path(0) : link.path("source");
+    JsonNode target = link.isArray() && link.size() == 2 ? link.path(1) : link.path("target");
+    if (!source.isInt() || !target.isInt()) {
+      throw new BadRecordException("a link is \"0-1\", [0, 1] or {\"source\": 0, \"target\": 1}");
+    }
+    return new Link(source.intValue(), target.intValue(), 1);
   }
 
   private static boolean flag(JsonNode object, String name) {
@@ -82,29 +125,5 @@ final class PairDecoder {
 
   private static Sentence sentence(String text, boolean tokenised) {
     return tokenised ? Sentence.ofTokenised(text) : Tokeniser.tokenise(text);
-  }
-
-  /** A value that is not a string passes as its JSON text. */
-  private static Map<String, String> metadata(JsonNode object) {
-    if (!object.isObject() && !object.isMissingNode() && !object.isNull()) {
-      throw new BadRecordException("\"metadata\" must be an object");
-    }
-    Map<String, String> metadata = new LinkedHashMap<>();
-    object.forEachEntry(
-        (key, value) ->
-            metadata.put(key, value.isTextual() ? value.textValue() : value.toString()));
-    return metadata;
-  }
-
-  private static Map<String, String> checked(Map<String, String> metadata) {
-    long bytes = 0;
-    for (Map.Entry<String, String> entry : metadata.entrySet()) {
-      bytes += entry.getKey().getBytes(UTF_8).length + entry.getValue().getBytes(UTF_8).length;
-    }
-    if (bytes > MAX_METADATA_BYTES) {
-      throw new BadRecordException(
-          "the metadata have " + bytes + " bytes; the limit is " + MAX_METADATA_BYTES);
-    }
-    return metadata;
   }
 }

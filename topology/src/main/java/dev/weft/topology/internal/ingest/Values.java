@@ -10,8 +10,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.serialization.Deserializer;
+import org.jspecify.annotations.Nullable;
 
 /** Strict decoding of the three forms that a record's value may take. */
 final class Values {
@@ -62,6 +66,34 @@ final class Values {
       end--;
     }
     return text.substring(start, end);
+  }
+
+  static void checkSize(byte @Nullable [] bytes, int limit, String part) {
+    if (bytes != null && bytes.length > limit) {
+      throw new BadRecordException(
+          "the " + part + " has " + bytes.length + " bytes; the limit is " + limit);
+    }
+  }
+
+  /** An optional object's fields. A value that is not a string passes as its JSON text. */
+  static Map<String, String> strings(JsonNode parent, String name) {
+    if (parent.hasNonNull(name) && !parent.get(name).isObject()) {
+      throw new BadRecordException("\"" + name + "\" must be an object");
+    }
+    Map<String, String> strings = new LinkedHashMap<>();
+    parent
+        .path(name)
+        .forEachEntry(
+            (key, value) ->
+                strings.put(key, value.isTextual() ? value.textValue() : value.toString()));
+    return strings;
+  }
+
+  static Stream<JsonNode> array(JsonNode parent, String name) {
+    if (!parent.path(name).isArray()) {
+      throw new BadRecordException("\"" + name + "\" must be an array");
+    }
+    return parent.get(name).valueStream();
   }
 
   static boolean looksLikeJson(String text) {

@@ -1,19 +1,17 @@
 package dev.weft.topology.internal.learn;
 
-import dev.weft.core.internal.counts.WordPair;
-import dev.weft.core.internal.training.Estimator;
-import dev.weft.store.internal.codec.StoredPair;
+import dev.weft.store.internal.settings.RefineEvery;
 import dev.weft.store.internal.state.StoredModel;
 import dev.weft.topology.internal.envelope.Envelope;
 import dev.weft.topology.internal.envelope.Payload;
+import dev.weft.topology.internal.upkeep.Backlog;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import org.apache.kafka.common.utils.Bytes;
+import java.util.TreeSet;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
@@ -22,24 +20,27 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers each model's pairs into mini-batches and runs the E-step on them. A batch closes when it
- * is full, when anything arrives that must see it learned, and a moment after it opened.
+ * Hands each record to its model's {@link Desk}, and between records gives the desks their turns:
+ * batches that have waited long enough, and one slice of longer work.
  */
 public final class ExpectProcessor implements Processor<String, byte[], String, Step> {
-  private static final Duration LONGEST_WAIT = Duration.ofMillis(10);
+  private final Workshop workshop;
+  private final Map<String, Desk> desks = new HashMap<>();
 
-  private final Estimator estimator;
-  private final Map<String, OpenBatch> batches = new HashMap<>();
-  private final Set<OpenBatch> waiting = new LinkedHashSet<>();
+  /** The desks that have something due, the next in turn first. */
+  private final Set<Desk> pending = new LinkedHashSet<>();
+
   private ProcessorContext<String, Step> context;
   private TaskStores stores;
   private AppliedOffsets offsets;
 
-  /** Runs only while pairs wait, because every punctuation costs a commit. */
+  /** Runs only while something is due, because every punctuation costs a commit. */
   private @Nullable Cancellable timer;
 
-  public ExpectProcessor(Estimator estimator) {
-    this.estimator = estimator;
+  private long timerAt;
+
+  public ExpectProcessor(Workshop workshop) {
+    this.workshop = workshop;
   }
 
   /** After an aborted transaction the same object may be used again, so nothing is carried over. */
@@ -49,15 +50,16 @@ public final class ExpectProcessor implements Processor<String, byte[], String, 
     stores = TaskStores.of(context);
     offsets = new AppliedOffsets(stores.inbox());
     close();
-    for (String model : OpenBatch.modelsThatWait(stores.inbox())) {
-      closeSoon(batchOf(model));
-    }
+    Set<String> names = new TreeSet<>(StoredModel.names(stores.parameters()));
+    names.addAll(OpenBatch.modelsThatWait(stores.inbox()));
+    names.addAll(Backlog.models(stores.inbox()));
+    names.forEach(name -> plan(deskOf(name)));
   }
 
   @Override
   public void close() {
-    batches.clear();
-    waiting.clear();
+    desks.clear();
+    pending.clear();
     stopTimer();
   }
 
@@ -67,73 +69,49 @@ public final class ExpectProcessor implements Processor<String, byte[], String, 
     if (!offsets.take(envelope.origin())) {
       return;
     }
-    Payload payload = envelope.payload();
-    if (payload instanceof Payload.Refusal refusal) {
-      forward(new Step.Reject(refusal, envelope.origin(), envelope.request()));
+    if (envelope.payload() instanceof Payload.Refusal refusal) {
+      forward(new Step.Reject(envelope, refusal));
       return;
     }
-    OpenBatch batch = batchOf(record.key());
-    if (payload instanceof Payload.Pair pair) {
-      admit(batch, pair, envelope.request(), record.value());
-      return;
-    }
-    learn(batch);
-    if (payload instanceof Payload.Deletion deletion) {
-      forward(new Step.Delete(batch.model(), deletion.id(), envelope.request()));
-    } else {
-      forward(new Step.Report(batch.model(), envelope.request()));
-    }
-    if (batch.model().version() == 0) {
-      batches.remove(record.key());
+    Desk desk = deskOf(record.key());
+    desk.receive(envelope, record.value(), context.currentSystemTimeMs());
+    plan(desk);
+    if (!desk.isInUse()) {
+      desks.remove(record.key());
     }
   }
 
-  private void admit(OpenBatch batch, Payload.Pair sent, @Nullable Bytes request, byte[] envelope) {
-    if (batch.holds(sent.id())) {
-      learn(batch);
-    }
-    StoredPair known = batch.model().find(sent.id());
-    if (known != null && known.pair().equals(sent.pair())) {
-      forward(new Step.Unchanged(batch.model(), sent.id(), known, request));
-      return;
-    }
-    Arrival arrival = Arrival.of(sent, request, known);
-    if (!batch.hasRoomFor(arrival)) {
-      learn(batch);
-    }
-    batch.add(arrival, envelope);
-    if (batch.isFull()) {
-      learn(batch);
-    } else {
-      closeSoon(batch);
-    }
-  }
-
-  private void learn(OpenBatch batch) {
-    waiting.remove(batch);
-    List<Arrival> arrivals = batch.take();
-    if (arrivals.isEmpty()) {
-      return;
-    }
-    StoredModel model = batch.model();
-    forward(
-        new Step.Withdraw(
-            model, arrivals.stream().map(Arrival::replaced).filter(Objects::nonNull).toList()));
-    List<WordPair> words = arrivals.stream().map(Arrival::words).toList();
-    forward(new Step.Learn(model, arrivals, estimator.estimate(model.counts(), words)));
-  }
-
-  private void closeSoon(OpenBatch batch) {
-    waiting.add(batch);
-    if (timer == null) {
-      timer =
-          context.schedule(LONGEST_WAIT, PunctuationType.WALL_CLOCK_TIME, now -> learnWaiting());
-    }
-  }
-
-  private void learnWaiting() {
+  private void takeTurns(long now) {
     stopTimer();
-    List.copyOf(waiting).forEach(this::learn);
+    List<Desk> inTurn = List.copyOf(pending);
+    inTurn.stream().filter(desk -> desk.batchDueAt() <= now).forEach(desk -> desk.closeBatch(now));
+    for (Desk desk : inTurn) {
+      if (desk.sliceDueAt(now) <= now) {
+        desk.doSlice(now);
+        pending.remove(desk);
+        break;
+      }
+    }
+    inTurn.forEach(this::plan);
+  }
+
+  private void plan(Desk desk) {
+    long now = context.currentSystemTimeMs();
+    long dueAt = Math.min(desk.batchDueAt(), desk.sliceDueAt(now));
+    if (dueAt == RefineEvery.NEVER) {
+      pending.remove(desk);
+      return;
+    }
+    pending.add(desk);
+    if (timer == null || dueAt < timerAt) {
+      stopTimer();
+      timerAt = dueAt;
+      timer =
+          context.schedule(
+              Duration.ofMillis(Math.max(1, dueAt - now)),
+              PunctuationType.WALL_CLOCK_TIME,
+              this::takeTurns);
+    }
   }
 
   private void stopTimer() {
@@ -143,12 +121,10 @@ public final class ExpectProcessor implements Processor<String, byte[], String, 
     }
   }
 
-  private OpenBatch batchOf(String model) {
-    return batches.computeIfAbsent(
+  private Desk deskOf(String model) {
+    return desks.computeIfAbsent(
         model,
-        name ->
-            new OpenBatch(
-                new StoredModel(name, stores.parameters(), stores.corpus()), stores.inbox()));
+        name -> new Desk(name, stores, workshop, this::forward, context.currentSystemTimeMs()));
   }
 
   private void forward(Step step) {

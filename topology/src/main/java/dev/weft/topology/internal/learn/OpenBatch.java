@@ -33,8 +33,7 @@ final class OpenBatch {
     shelf = new Shelf(inbox, KIND, model.name());
     for (byte[] bytes = shelf.get(0); bytes != null; bytes = shelf.get(arrivals.size())) {
       Envelope envelope = Envelope.fromBytes(bytes);
-      Payload.Pair sent = (Payload.Pair) envelope.payload();
-      hold(Arrival.of(sent, envelope.request(), model.find(sent.id())));
+      hold(Arrival.of(envelope, model.corpus().find(((Payload.Pair) envelope.payload()).id())));
     }
   }
 
@@ -42,16 +41,14 @@ final class OpenBatch {
     return Shelf.models(inbox, KIND);
   }
 
-  StoredModel model() {
-    return model;
+  boolean isEmpty() {
+    return arrivals.size() == 0;
   }
 
-  boolean holds(String id) {
-    return ids.contains(id);
-  }
-
-  boolean hasRoomFor(Arrival arrival) {
-    return arrivals.hasRoomFor(arrival.words().cells());
+  /** False too if the batch holds the same id, which must be learned before it is corrected. */
+  boolean hasRoomFor(Payload.Pair sent) {
+    return !ids.contains(sent.id())
+        && arrivals.hasRoomFor(sent.pair().source().size() * sent.pair().target().size());
   }
 
   boolean isFull() {

@@ -1,23 +1,28 @@
 package dev.weft.topology.internal.learn;
 
+import dev.weft.core.Alignment;
 import dev.weft.core.internal.hmm.Estimate;
 import dev.weft.schemas.Outcome;
 import dev.weft.store.internal.codec.StoredPair;
 import dev.weft.store.internal.codec.StoredPair.Reason;
 import dev.weft.store.internal.codec.StoredPair.Revision;
+import dev.weft.store.internal.state.StoredCorpus;
 import dev.weft.store.internal.state.StoredModel;
 import dev.weft.topology.internal.Topics;
-import java.util.List;
-import org.apache.kafka.common.utils.Bytes;
+import dev.weft.topology.internal.publish.Address;
+import dev.weft.topology.internal.publish.Events;
+import dev.weft.topology.internal.publish.Publisher;
+import dev.weft.topology.internal.upkeep.Jobs;
+import dev.weft.topology.internal.upkeep.Removal;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
-import org.jspecify.annotations.Nullable;
 
 /** Applies each step to its model, and publishes what came of it. */
 public final class UpdateProcessor implements Processor<String, Step, Address, byte[]> {
   private final Topics topics;
   private Publisher publisher;
+  private Jobs jobs;
 
   public UpdateProcessor(Topics topics) {
     this.topics = topics;
@@ -26,69 +31,106 @@ public final class UpdateProcessor implements Processor<String, Step, Address, b
   @Override
   public void init(ProcessorContext<Address, byte[]> context) {
     publisher = new Publisher(context, topics);
+    jobs = new Jobs(TaskStores.of(context).inbox(), publisher);
   }
 
   @Override
   public void process(Record<String, Step> record) {
     Step step = record.value();
     if (step instanceof Step.Withdraw withdraw) {
-      withdraw.pairs().forEach(withdraw.model()::withdraw);
+      withdraw
+          .pairs()
+          .forEach(pair -> withdraw.model().storedCounts().subtract(pair.contribution()));
     } else if (step instanceof Step.Learn learn) {
-      learn(learn.model(), learn.arrivals(), learn.estimates());
-    } else if (step instanceof Step.Unchanged same) {
-      publisher.receipt(
-          same.request(),
-          Outcome.unchanged,
-          Events.alignment(same.model().name(), same.id(), same.pair()));
+      learn(learn);
+    } else if (step instanceof Step.Revise revise) {
+      for (int index = 0; index < revise.pairs().size(); index++) {
+        revise(revise.model(), revise.pairs().get(index), revise.estimates().get(index));
+      }
+    } else if (step instanceof Step.Save save) {
+      save(save.model());
+    } else if (step instanceof Step.Answer answer) {
+      answer(answer);
     } else if (step instanceof Step.Delete delete) {
-      delete(delete.model(), delete.id(), delete.request());
-    } else if (step instanceof Step.Report report) {
-      publisher.report(report.request(), report.model());
+      boolean found = Removal.delete(delete.model(), delete.id(), publisher);
+      if (found) {
+        save(delete.model());
+      }
+      publisher.receipt(delete.asker(), found ? Outcome.deleted : Outcome.unknown, receipt -> {});
+    } else if (step instanceof Step.Obey obey) {
+      jobs.advance(obey.model(), obey.backlog(), obey.order());
     } else if (step instanceof Step.Reject reject) {
-      publisher.reject(reject.refusal(), reject.origin(), reject.request());
+      publisher.reject(reject.asker(), reject.refusal());
     }
   }
 
-  private void learn(StoredModel model, List<Arrival> arrivals, List<Estimate> estimates) {
-    for (int index = 0; index < arrivals.size(); index++) {
-      Arrival arrival = arrivals.get(index);
-      StoredPair stored = stored(model, arrival, estimates.get(index));
-      model.put(arrival.sent().id(), stored);
-      dev.weft.schemas.Alignment event =
-          Events.alignment(model.name(), arrival.sent().id(), stored);
-      publisher.alignment(event);
-      publisher.receipt(
-          arrival.request(),
-          arrival.replaced() == null ? Outcome.learned : Outcome.corrected,
-          event);
+  private void learn(Step.Learn batch) {
+    StoredModel model = batch.model();
+    long version = model.version() + 1;
+    for (int index = 0; index < batch.arrivals().size(); index++) {
+      Arrival arrival = batch.arrivals().get(index);
+      StoredCorpus.Entry earlier = arrival.earlier();
+      StoredPair replaced = arrival.replaced();
+      StoredPair pair =
+          arrival.stored(
+              replaced == null ? model.corpus().end() : replaced.sequence(),
+              earlier == null
+                  ? Revision.first(version)
+                  : new Revision(earlier.revision() + 1, Reason.CORRECTED, version),
+              batch.estimates().get(index));
+      keep(model, pair);
+      answer(
+          new Step.Answer(
+              model,
+              arrival.envelope(),
+              earlier == null ? Outcome.learned : Outcome.corrected,
+              pair,
+              true));
     }
+    if (batch.gradient() != null) {
+      model.weights().apply(batch.gradient());
+    }
+    model.refinement().noteChanges(batch.arrivals().size());
+    Removal.trim(model, publisher, Integer.MAX_VALUE);
+    save(model);
+  }
+
+  private void revise(StoredModel model, StoredPair old, Estimate own) {
+    Estimate estimate = old.known() == null ? own : old.known().overrule(own);
+    Alignment published = old.estimate().alignment();
+    if (model.refinement().isLastPass() && !sameLinks(estimate.alignment(), published)) {
+      Revision next =
+          new Revision(old.revision().number() + 1, Reason.REFINED, model.version() + 1);
+      StoredPair revised = old.with(old.sequence(), next, estimate);
+      keep(model, revised);
+      publisher.alignment(model, revised);
+    } else {
+      keep(
+          model,
+          old.with(
+              old.sequence(), old.revision(), new Estimate(published, estimate.contribution())));
+    }
+  }
+
+  private void answer(Step.Answer answer) {
+    dev.weft.schemas.Alignment event =
+        answer.isEvent()
+            ? publisher.alignment(answer.model(), answer.pair())
+            : Events.alignment(answer.model().name(), answer.pair());
+    publisher.receipt(answer.asker(), answer.outcome(), receipt -> receipt.setAlignment(event));
+  }
+
+  private void save(StoredModel model) {
     model.save();
     publisher.status(model);
   }
 
-  private static StoredPair stored(StoredModel model, Arrival arrival, Estimate estimate) {
-    StoredPair old = arrival.replaced();
-    long version = model.version() + 1;
-    return new StoredPair(
-        old == null ? model.takeSequence() : old.sequence(),
-        old == null
-            ? new Revision(1, Reason.LIVE, version)
-            : new Revision(old.revision().number() + 1, Reason.CORRECTED, version),
-        arrival.sent().pair(),
-        arrival.sent().metadata(),
-        estimate.alignment(),
-        estimate.contribution());
+  private static void keep(StoredModel model, StoredPair pair) {
+    model.corpus().put(pair);
+    model.storedCounts().add(pair.contribution());
   }
 
-  private void delete(StoredModel model, String id, @Nullable Bytes request) {
-    StoredPair old = model.find(id);
-    if (old != null) {
-      model.withdraw(old);
-      model.remove(id);
-      model.save();
-      publisher.tombstone(model.name(), id);
-      publisher.status(model);
-    }
-    publisher.receipt(request, old == null ? Outcome.unknown : Outcome.deleted, null);
+  private static boolean sameLinks(Alignment one, Alignment other) {
+    return one.toPharaoh().equals(other.toPharaoh());
   }
 }

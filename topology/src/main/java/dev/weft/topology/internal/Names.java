@@ -1,4 +1,4 @@
-package dev.weft.topology.internal.ingest;
+package dev.weft.topology.internal;
 
 import java.util.regex.Pattern;
 
@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 public final class Names {
   public static final String DEFAULT_MODEL = "default";
   public static final String MODEL_RULE = "a model name is 1 to 64 letters, digits, '_' or '-'";
-  public static final int MAX_ID_BYTES = 512;
 
   private static final Pattern MODEL = Pattern.compile("[A-Za-z0-9_-]{1,64}");
 

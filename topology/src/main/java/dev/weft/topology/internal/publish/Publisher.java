@@ -1,18 +1,19 @@
-package dev.weft.topology.internal.learn;
+package dev.weft.topology.internal.publish;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.schemas.Alignment;
+import dev.weft.schemas.Chunk;
 import dev.weft.schemas.ModelStatus;
 import dev.weft.schemas.Outcome;
 import dev.weft.schemas.Receipt;
 import dev.weft.schemas.WeftSerdes;
+import dev.weft.store.internal.codec.StoredPair;
 import dev.weft.store.internal.state.StoredModel;
+import dev.weft.topology.internal.Names;
 import dev.weft.topology.internal.Topics;
-import dev.weft.topology.internal.envelope.Origin;
+import dev.weft.topology.internal.envelope.Envelope;
 import dev.weft.topology.internal.envelope.Payload;
-import dev.weft.topology.internal.ingest.Names;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
@@ -23,71 +24,54 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 
 /** Writes to the public output topics, inside the task's transaction. */
-final class Publisher {
+public final class Publisher {
   private final Serializer<Alignment> alignments = WeftSerdes.alignment().serializer();
   private final Serializer<Receipt> receipts = WeftSerdes.receipt().serializer();
   private final Serializer<ModelStatus> statuses = WeftSerdes.modelStatus().serializer();
+  private final Serializer<Chunk> chunks = WeftSerdes.chunk().serializer();
   private final ProcessorContext<Address, byte[]> context;
   private final String alignmentsTopic;
   private final String receiptsTopic;
   private final Topics topics;
 
-  Publisher(ProcessorContext<Address, byte[]> context, Topics topics) {
+  public Publisher(ProcessorContext<Address, byte[]> context, Topics topics) {
     this.context = context;
     this.topics = topics;
     alignmentsTopic = topics.alignments();
     receiptsTopic = topics.receipts();
   }
 
-  void alignment(Alignment event) {
+  /** Returns the event. */
+  public Alignment alignment(StoredModel model, StoredPair pair) {
+    Alignment event = Events.alignment(model.name(), pair);
     send(
-        Address.of(alignmentsTopic, Names.key(event.getModel(), event.getId())),
+        Address.of(alignmentsTopic, Names.key(model.name(), pair.id())),
         alignments.serialize(alignmentsTopic, event),
         null);
+    return event;
   }
 
-  void tombstone(String model, String id) {
-    send(Address.of(alignmentsTopic, Names.key(model, id)), null, null);
+  public void tombstone(StoredModel model, String id) {
+    send(Address.of(alignmentsTopic, Names.key(model.name(), id)), null, null);
   }
 
-  void status(StoredModel model) {
+  /** A tombstone for a model that does not exist. */
+  public void status(StoredModel model) {
+    byte[] value =
+        model.exists() ? statuses.serialize(topics.models(), Events.status(model)) : null;
+    send(Address.of(topics.models(), model.name()), value, null);
+  }
+
+  public void chunk(Chunk chunk) {
     send(
-        Address.of(topics.models(), model.name()),
-        statuses.serialize(topics.models(), Events.status(model)),
+        Address.of(topics.chunks(), chunk.getTransfer()),
+        chunks.serialize(topics.chunks(), chunk),
         null);
   }
 
-  void receipt(@Nullable Bytes request, Outcome outcome, @Nullable Alignment alignment) {
-    answer(
-        request,
-        outcome,
-        receipt -> Optional.ofNullable(alignment).ifPresent(receipt::setAlignment));
-  }
-
-  void report(@Nullable Bytes request, StoredModel model) {
-    answer(
-        request,
-        Outcome.done,
-        receipt -> {
-          receipt.setStatus(Events.status(model));
-          receipt.getStatus().setChecksum(model.counts().checksum());
-        });
-  }
-
-  void reject(Payload.Refusal refusal, Origin origin, @Nullable Bytes request) {
-    Headers headers = new RecordHeaders();
-    headers.add(Topics.CAUSE_HEADER, refusal.cause().getBytes(UTF_8));
-    headers.add(Topics.ORIGIN_HEADER, origin.toString().getBytes(UTF_8));
-    if (refusal.isCut()) {
-      headers.add(Topics.CUT_HEADER, Integer.toString(refusal.sentBytes()).getBytes(UTF_8));
-    }
-    Bytes value = refusal.value();
-    send(
-        new Address(topics.rejected(), refusal.key()), value == null ? null : value.get(), headers);
-    answer(request, Outcome.rejected, receipt -> receipt.setCause(refusal.cause()));
-  }
-
-  private void answer(@Nullable Bytes request, Outcome outcome, Consumer<Receipt> details) {
+  /** Answers a record, if it asked for an answer. */
+  public void receipt(Envelope asker, Outcome outcome, Consumer<Receipt> details) {
+    Bytes request = asker.request();
     if (request != null) {
       Receipt receipt = new Receipt();
       receipt.setRequest(new String(request.get(), UTF_8));
@@ -95,6 +79,19 @@ final class Publisher {
       details.accept(receipt);
       send(new Address(receiptsTopic, request), receipts.serialize(receiptsTopic, receipt), null);
     }
+  }
+
+  public void reject(Envelope asker, Payload.Refusal refusal) {
+    Headers headers = new RecordHeaders();
+    headers.add(Topics.CAUSE_HEADER, refusal.cause().getBytes(UTF_8));
+    headers.add(Topics.ORIGIN_HEADER, asker.origin().toString().getBytes(UTF_8));
+    if (refusal.isCut()) {
+      headers.add(Topics.CUT_HEADER, Integer.toString(refusal.sentBytes()).getBytes(UTF_8));
+    }
+    Bytes value = refusal.value();
+    send(
+        new Address(topics.rejected(), refusal.key()), value == null ? null : value.get(), headers);
+    receipt(asker, Outcome.rejected, receipt -> receipt.setCause(refusal.cause()));
   }
 
   private void send(Address address, byte @Nullable [] value, @Nullable Headers headers) {

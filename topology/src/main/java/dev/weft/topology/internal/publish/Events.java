@@ -1,4 +1,4 @@
-package dev.weft.topology.internal.learn;
+package dev.weft.topology.internal.publish;
 
 import dev.weft.core.Sentence;
 import dev.weft.core.internal.counts.Counts;
@@ -6,45 +6,69 @@ import dev.weft.schemas.Alignment;
 import dev.weft.schemas.Cause;
 import dev.weft.schemas.Link;
 import dev.weft.schemas.ModelStatus;
+import dev.weft.schemas.Progress;
 import dev.weft.schemas.Token;
 import dev.weft.store.internal.codec.StoredPair;
+import dev.weft.store.internal.codec.WeightsCodec;
+import dev.weft.store.internal.state.Refinement;
 import dev.weft.store.internal.state.StoredModel;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Puts stored things into the form that the topics promise. */
-final class Events {
+public final class Events {
   private Events() {}
 
-  static Alignment alignment(String model, String id, StoredPair stored) {
-    List<Link> links = new ArrayList<>(stored.alignment().links().size());
-    for (dev.weft.core.Link link : stored.alignment().links()) {
+  public static Alignment alignment(String model, StoredPair stored) {
+    dev.weft.core.Alignment alignment = stored.estimate().alignment();
+    List<Link> links = new ArrayList<>(alignment.links().size());
+    for (dev.weft.core.Link link : alignment.links()) {
       links.add(new Link(link.source(), link.target(), link.probability()));
     }
     return new Alignment(
         model,
-        id,
+        stored.id(),
         stored.revision().number(),
         cause(stored.revision().reason()),
         stored.revision().modelVersion(),
+        stored.sequence(),
         stored.pair().source().text(),
         stored.pair().target().text(),
         tokens(stored.pair().source()),
         tokens(stored.pair().target()),
         links,
-        stored.alignment().score(),
+        alignment.score(),
         stored.metadata());
   }
 
-  static ModelStatus status(StoredModel model) {
+  public static ModelStatus status(StoredModel model) {
     Counts counts = model.counts();
     ModelStatus status = new ModelStatus();
     status.setModel(model.name());
+    status.setExists(model.exists());
     status.setModelVersion(model.version());
     status.setPairs(counts.pairs());
+    status.setRetainedPairs(model.corpus().retained());
     status.setSourceWords(counts.source().wordCount());
     status.setTargetWords(counts.target().wordCount());
     status.setWordPairs(counts.cells());
+    status.setDictionaryEntries(model.dictionary().entries());
+    status.setSettings(model.settings().toMap());
+    Refinement refinement = model.refinement();
+    status.setRefinements(refinement.finished());
+    if (refinement.isRunning()) {
+      status.setRefining(new Progress(refinement.done(), refinement.total()));
+    }
+    return status;
+  }
+
+  /** Takes a pass over the parameters. */
+  public static ModelStatus statusWithChecksums(StoredModel model) {
+    ModelStatus status = status(model);
+    status.setChecksum(model.counts().checksum());
+    if (model.settings().usesGradient()) {
+      status.setWeightsChecksum(WeightsCodec.checksum(model.weights().learner()));
+    }
     return status;
   }
 
@@ -56,9 +80,7 @@ final class Events {
     };
   }
 
-  /**
-   * Offsets count code points, which every language can index by; Java's own count UTF-16 units.
-   */
+  /** Offsets count code points, which every language can index by; Java counts UTF-16 units. */
   private static List<Token> tokens(Sentence sentence) {
     List<Token> tokens = new ArrayList<>(sentence.size());
     String text = sentence.text();

@@ -1,4 +1,4 @@
-package dev.weft.topology.internal.learn;
+package dev.weft.topology.internal.publish;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,0 +1,84 @@
+package dev.weft.app.internal.files;
+
+import dev.weft.core.SentencePair;
+import dev.weft.core.internal.counts.Counts;
+import dev.weft.core.internal.counts.DictionaryEntry;
+import dev.weft.core.internal.hmm.Estimate;
+import dev.weft.store.internal.codec.Blocks;
+import dev.weft.store.internal.codec.ContributionCodec;
+import dev.weft.store.internal.codec.StoredPair;
+import dev.weft.store.internal.file.ModelHeader;
+import dev.weft.store.internal.file.ModelWriter;
+import dev.weft.store.internal.file.SavedModel;
+import dev.weft.store.internal.file.Section;
+import dev.weft.store.internal.settings.ModelSettings;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the model file of one run: what the loaded file held, then the run's pairs as they are
+ * answered, under the ids that {@code weft send} would give them, then the parameters.
+ */
+final class ModelSaver implements Closeable {
+  private final ModelWriter writer;
+  private final boolean withCorpus;
+  private final Blocks pairs;
+
+  ModelSaver(Path file, boolean withCorpus) throws IOException {
+    writer = new ModelWriter(file);
+    this.withCorpus = withCorpus;
+    pairs = new Blocks(block -> writer.write(new Section(Section.Kind.PAIRS, block)));
+  }
+
+  boolean keepsCorpus() {
+    return withCorpus;
+  }
+
+  /** Loads the model that the run starts from, if any, and carries its corpus over. */
+  SavedModel begin(@Nullable Path loaded, String from) throws IOException {
+    if (loaded == null) {
+      writeHeader(ModelSettings.DEFAULT, from);
+      return SavedModel.empty();
+    }
+    return SavedModel.load(
+        loaded,
+        section -> {
+          if (section.kind() == Section.Kind.HEADER) {
+            writeHeader(
+                ModelHeader.read(section).settings(), loaded.getFileName() + " and " + from);
+          } else if (withCorpus
+              && (section.kind() == Section.Kind.PAIRS || section.kind() == Section.Kind.AGED)) {
+            writer.write(section);
+          }
+        });
+  }
+
+  void add(String id, SentencePair pair, Estimate estimate) {
+    pairs.add(
+        new StoredPair(id, 0, StoredPair.Revision.first(0), pair, Map.of(), null, estimate)::write);
+  }
+
+  void finish(Counts counts, List<DictionaryEntry> dictionary) throws IOException {
+    pairs.flush();
+    Blocks.of(dictionary, ContributionCodec::writeEntry)
+        .forEach(block -> writer.write(new Section(Section.Kind.DICTIONARY, block)));
+    writer.writeCounts(counts);
+    writer.commit();
+  }
+
+  @Override
+  public void close() throws IOException {
+    writer.close();
+  }
+
+  /** File mode goes on with the counts alone, so weights of the other learner are left behind. */
+  private void writeHeader(ModelSettings settings, String from) {
+    writer.write(
+        ModelHeader.of(settings.with(Map.of(ModelSettings.LEARNER, "em")), "weft align", from)
+            .toSection());
+  }
+}

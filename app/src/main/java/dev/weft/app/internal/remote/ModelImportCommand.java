@@ -1,0 +1,60 @@
+package dev.weft.app.internal.remote;
+
+import dev.weft.app.internal.cli.Console;
+import dev.weft.app.internal.cli.Failure;
+import dev.weft.app.internal.client.ServiceClient;
+import dev.weft.app.internal.client.Transfers;
+import dev.weft.schemas.Action;
+import dev.weft.store.internal.file.ModelHeader;
+import dev.weft.store.internal.file.SavedModel;
+import dev.weft.topology.internal.upkeep.Import;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code weft model import}. */
+@Command(
+    name = "import",
+    description = "Makes a model from a file of 'align --save' or 'model export'.")
+public final class ModelImportCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "FILE", description = "The model file to read.")
+  private Path file;
+
+  @Option(names = "--replace", description = "Drop the model first, if it exists.")
+  private boolean replace;
+
+  @Mixin private ServiceOptions service;
+
+  private final Console console;
+
+  public ModelImportCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    String model = service.model();
+    // A damaged file is refused before any of it is sent.
+    ModelHeader header = SavedModel.load(file).header();
+    try (ServiceClient client = service.connect()) {
+      if (!replace && client.settle(model).getExists()) {
+        throw new Failure(Import.occupied(model));
+      }
+      Transfers.Upload upload = new Transfers.Upload(client, model);
+      SavedModel.load(file, upload::add);
+      dev.weft.schemas.Command command =
+          ServiceClient.command(
+              Action.importModel, Map.of(Import.REPLACE, Boolean.toString(replace)));
+      command.setTransfer(upload.close());
+      console.print(AvroJson.of(client.run(model, command).getStatus()));
+      console.note(
+          "Imported " + file + ", which was made by " + header.origin().get("madeBy") + ".");
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,147 @@
+package dev.weft.app.internal.remote;
+
+import dev.weft.app.internal.cli.Console;
+import dev.weft.app.internal.cli.Converters;
+import dev.weft.app.internal.cli.Inputs;
+import dev.weft.app.internal.client.ServiceClient;
+import dev.weft.app.internal.client.Transfers;
+import dev.weft.core.internal.counts.DictionaryEntry;
+import dev.weft.schemas.Action;
+import dev.weft.schemas.ModelStatus;
+import dev.weft.store.internal.codec.Blocks;
+import dev.weft.store.internal.codec.ContributionCodec;
+import dev.weft.store.internal.file.Section;
+import dev.weft.store.internal.settings.ModelSettings;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code weft model set}. */
+@Command(
+    name = "set",
+    description = "Changes a model's settings or dictionary, and prints its status.")
+public final class ModelSetCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--refine-every",
+      paramLabel = "WHEN",
+      description = "auto, never, N-pairs, a time such as 10m, or default for the service's rule.")
+  private @Nullable String refineEvery;
+
+  @Option(
+      names = "--window",
+      paramLabel = "N|all",
+      description = "Keep only the last N pairs in the model.")
+  private @Nullable String window;
+
+  @Option(
+      names = "--retain",
+      paramLabel = "N|all",
+      description = "Keep all counts, but only the last N pairs' text.")
+  private @Nullable String retain;
+
+  @Option(
+      names = "--learner",
+      paramLabel = "em|eg",
+      description =
+          "For an empty model: online EM (the default) or exponentiated gradient, which cannot take a pair back.")
+  private @Nullable String learner;
+
+  @Option(
+      names = "--frozen",
+      arity = "0..1",
+      fallbackValue = "true",
+      paramLabel = "true|false",
+      description = "Answer pairs and learn nothing, or learn again.")
+  private @Nullable String frozen;
+
+  @Option(
+      names = "--dictionary",
+      paramLabel = "FILE",
+      description = "Lines of source<TAB>target[<TAB>weight], in place of any earlier dictionary.")
+  private @Nullable Path dictionary;
+
+  @Option(names = "--no-dictionary", description = "Withdraw the dictionary.")
+  private boolean noDictionary;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      converter = Converters.Encoding.class,
+      description = "The dictionary's encoding.")
+  private @Nullable Charset encoding;
+
+  @Mixin private ServiceOptions service;
+
+  private final Console console;
+
+  public ModelSetCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    dev.weft.schemas.Command command = ServiceClient.command(Action.set, settings());
+    List<DictionaryEntry> entries =
+        dictionary == null ? List.of() : Inputs.dictionary(console, dictionary, encoding);
+    try (ServiceClient client = service.connect()) {
+      if (!entries.isEmpty()) {
+        Transfers.Upload upload = new Transfers.Upload(client, service.model());
+        Blocks.of(entries, ContributionCodec::writeEntry)
+            .forEach(block -> upload.add(new Section(Section.Kind.DICTIONARY, block)));
+        command.setTransfer(upload.close());
+      } else if (dictionary != null || noDictionary) {
+        command.setDictionary(List.of());
+      }
+      ModelStatus status = client.run(service.model(), command).getStatus();
+      if (Remarks.usesGradient(status) && (learner != null || dictionary != null)) {
+        console.warn(
+            "the eg learner's weights take no notice of deletions, corrections or a dictionary; its refinements do");
+      }
+      console.print(AvroJson.of(status));
+    }
+    return 0;
+  }
+
+  private Map<String, String> settings() {
+    Map<String, String> settings = new HashMap<>();
+    put(settings, ModelSettings.REFINE_EVERY, refineEvery);
+    put(settings, ModelSettings.WINDOW, window);
+    put(settings, ModelSettings.RETAIN, retain);
+    put(settings, ModelSettings.LEARNER, learner);
+    put(settings, ModelSettings.FROZEN, frozen);
+    if (settings.isEmpty() && dictionary == null && !noDictionary) {
+      throw new ParameterException(spec.commandLine(), "name a setting to change");
+    }
+    if (dictionary != null && noDictionary) {
+      throw new ParameterException(
+          spec.commandLine(), "give --dictionary or --no-dictionary, not both");
+    }
+    return settings;
+  }
+
+  /** Whether settings go together is for the service to say, which knows the model's others. */
+  private void put(Map<String, String> settings, String name, @Nullable String value) {
+    if (value == null) {
+      return;
+    }
+    settings.put(name, value);
+    try {
+      ModelSettings.DEFAULT.with(Map.of(name, value));
+    } catch (IllegalArgumentException wrong) {
+      throw new ParameterException(spec.commandLine(), "--" + wrong.getMessage(), wrong);
+    }
+  }
+}

@@ -1,0 +1,203 @@
+package dev.weft.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.weft.app.internal.client.Cluster;
+import dev.weft.app.internal.service.InputJanitor;
+import dev.weft.core.internal.counts.Counts;
+import dev.weft.topology.internal.Topics;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands that refine, correct, teach and move models, against a real service. */
+@Timeout(value = 3, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class CurationIT {
+  @TempDir static Path data;
+  private static WeftProcess service;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void start() throws IOException {
+    service = new WeftProcess(data, "--kafka-port", 0, "--refine-every", "never");
+  }
+
+  @AfterAll
+  static void stop() {
+    service.close();
+  }
+
+  @Test
+  void refinementMendsTheHansardsPairsThatCameFirst() throws IOException {
+    Path test = TestFiles.shared("data/hansards/test.txt");
+    Call live = service.call("early", "send", "--wait", test);
+    service
+        .call("early", "send", Files.write(folder.resolve("train"), TestFiles.hansards(10_000)))
+        .lines();
+
+    service.call("early", "refine", "--wait").lines();
+
+    assertThat(TestFiles.hansardsErrorRate(live)).isGreaterThan(12);
+    assertThat(TestFiles.hansardsErrorRate(service.call("early", "links", test)))
+        .isLessThanOrEqualTo(6.3);
+    assertThat(service.call("early", "refine", "--wait").err()).contains("Nothing has changed");
+  }
+
+  @Test
+  void deletingWhatWasSentGivesBackTheChecksum() throws IOException {
+    service
+        .callWithInput(String.join("\n", TestFiles.madeUp(1, 5000)), "undo", "send", "-")
+        .lines();
+    JsonNode noted = service.info("undo");
+    service
+        .callWithInput(
+            String.join("\n", TestFiles.madeUp(2, 1000)), "undo", "send", "-", "--id-prefix", "x")
+        .lines();
+
+    service
+        .call(
+            "undo",
+            Stream.concat(
+                    Stream.of("delete"),
+                    IntStream.rangeClosed(1, 1000).mapToObj(line -> "x:" + line))
+                .toArray())
+        .lines();
+
+    JsonNode now = service.info("undo");
+    List.of("checksum", "pairs", "sourceWords", "wordPairs")
+        .forEach(field -> assertThat(now.get(field)).isEqualTo(noted.get(field)));
+    assertThat(service.call("undo", "delete", "x:1").failure())
+        .endsWith("x:1: unknown to model undo");
+  }
+
+  @Test
+  void syncFollowsAnEditedFileAndLeavesOtherPrefixesAlone() throws IOException {
+    service.callWithInput("z ||| z", "sync", "send", "-", "--id-prefix", "f:2").lines();
+    service
+        .callWithInput(
+            "a ||| b\nc ||| d\ne ||| f\ng ||| h\n", "sync", "send", "-", "--id-prefix", "f")
+        .lines();
+
+    Call synced =
+        service.callWithInput(
+            "a ||| b\n\ne x ||| f y\n", "sync", "send", "-", "--id-prefix", "f", "--sync");
+
+    assertThat(synced.err()).contains("1 corrected, 1 unchanged, 2 deleted");
+    assertThat(service.call("sync", "links", "--id-prefix", "f").lines())
+        .containsExactly("0-0", "", "0-0 1-1");
+    assertThat(service.call("sync", "links").lines()).containsExactly("0-0", "0-0", "0-0 1-1");
+  }
+
+  @Test
+  void aDictionaryKnownLinksAndQueriesWorkFromFiles() throws IOException {
+    Path dictionary = Files.writeString(folder.resolve("d"), "red\trouge\nwine\tvin\t2\n");
+    service.call("taught", "model", "set", "--dictionary", dictionary).lines();
+    assertThat(
+            service
+                .callWithInput("red wine ||| vin rouge", "taught", "send", "-", "--query")
+                .lines())
+        .containsExactly("0-1 1-0");
+    assertThat(service.call("taught", "lexicon", "Wine", "rouge").lines())
+        .containsExactly(
+            "wine\tvin\t20.000\t1.000000\t1.000000", "red\trouge\t10.000\t1.000000\t1.000000");
+    assertThat(
+            service
+                .call("taught", "model", "set", "--no-dictionary")
+                .json()
+                .get("checksum")
+                .asText())
+        .isEqualTo(new Counts().checksum());
+
+    Path pairs = Files.writeString(folder.resolve("p"), "a b ||| c d\ne ||| f\n");
+    Path links = Files.writeString(folder.resolve("l"), "0-1 1-0\n\n");
+    assertThat(service.call("taught", "send", pairs, "--links", links, "--wait").lines())
+        .containsExactly("0-1 1-0", "0-0");
+    assertThat(
+            service
+                .call("taught", "send", pairs, "--links", Files.writeString(links, "0-0\n0-1\n"))
+                .failure())
+        .contains("l: line 2");
+  }
+
+  @Test
+  void aModelTrainedOfflineGoesLiveAndBack() throws IOException {
+    Path saved = folder.resolve("saved");
+    List<String> links = Call.of("align", TestFiles.EXAMPLES, "--save", saved).lines();
+    JsonNode offline = Call.of("model", "info", "--load", saved).json();
+
+    assertThat(service.call("moved", "model", "import", saved).json().get("checksum"))
+        .isEqualTo(offline.get("checksum"));
+    assertThat(service.call("moved", "send", "--wait", TestFiles.EXAMPLES).lines())
+        .isEqualTo(links);
+    assertThat(service.call("moved", "model", "import", saved).failure()).contains("--replace");
+    Path back = folder.resolve("back");
+    service.call("moved", "model", "export", back, "--no-corpus").lines();
+
+    JsonNode exported = Call.of("model", "info", "--load", back).json();
+    assertThat(exported.get("checksum")).isEqualTo(offline.get("checksum"));
+    assertThat(exported.get("retainedPairs").asInt()).isZero();
+    assertThat(service.call("moved", "lexicon").lines())
+        .isEqualTo(Call.of("lexicon", "--load", saved).lines());
+    Path cut = Files.write(folder.resolve("cut"), Arrays.copyOf(Files.readAllBytes(saved), 9000));
+    assertThat(service.call("moved", "model", "import", cut, "--replace").failure())
+        .endsWith("cut: the model file is cut short");
+
+    service.call("moved", "model", "drop").lines();
+    assertThat(service.call("moved", "model", "list").out()).doesNotContain("moved");
+    assertThat(service.call("moved", "links").lines()).isEmpty();
+    assertThat(service.call("moved", "model", "export", back).failure())
+        .endsWith("there is no model moved");
+  }
+
+  @Test
+  void oneNewPairShowsAtOnceAndAfterARestart() throws IOException {
+    try (WeftProcess first =
+        new WeftProcess(folder, "--kafka-port", 0, "--refine-every", "never")) {
+      first.call("m", "send", TestFiles.EXAMPLES).lines();
+      assertThat(outOfOrder(first)).doesNotContain("0-3");
+      first.callWithInput("zorp ||| blick", "m", "send", "-").lines();
+
+      assertThat(first.call("m", "lexicon", "zorp").out()).startsWith("zorp\tblick\t");
+      assertThat(outOfOrder(first)).contains("0-3");
+    }
+    try (WeftProcess second =
+        new WeftProcess(folder, "--kafka-port", 0, "--refine-every", "never")) {
+      assertThat(second.call("m", "lexicon", "zorp").out()).startsWith("zorp\tblick\t");
+      assertThat(outOfOrder(second)).contains("0-3");
+    }
+  }
+
+  @Test
+  void theJanitorDeletesOnlyOldInputThatWasRead() throws IOException {
+    service.callWithInput("a ||| b", "old", "send", "-").lines();
+    service.info("old");
+    Cluster cluster = new Cluster(service.address(), new Topics("weft"));
+
+    InputJanitor.deleteReadBefore(cluster, Instant.now().minus(Duration.ofDays(1)));
+    assertThat(service.read("weft.pairs")).isNotEmpty();
+    InputJanitor.deleteReadBefore(cluster, Instant.now());
+    assertThat(service.read("weft.pairs")).isEmpty();
+    assertThat(service.info("old").get("pairs").asInt()).isOne();
+  }
+
+  private static String outOfOrder(WeftProcess running) {
+    return running
+        .callWithInput(
+            "zorp the cat sleeps ||| le chat dort blick quux", "m", "send", "-", "--query")
+        .out();
+  }
+}

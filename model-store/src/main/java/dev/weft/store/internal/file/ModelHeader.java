@@ -1,0 +1,49 @@
+package dev.weft.store.internal.file;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.weft.core.internal.counts.Counts;
+import dev.weft.store.internal.codec.ByteReader;
+import dev.weft.store.internal.codec.ByteWriter;
+import dev.weft.store.internal.codec.StoredDataException;
+import dev.weft.store.internal.settings.ModelSettings;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * What a model file says of itself.
+ *
+ * <pre>
+ * header = version countingVersion strings(settings) strings(origin)
+ * </pre>
+ *
+ * @param origin what made the file, from what. It holds no time, so equal runs give equal files.
+ */
+public record ModelHeader(ModelSettings settings, Map<String, String> origin) {
+  private static final int VERSION = 1;
+
+  /** A header for a file that this release makes. */
+  public static ModelHeader of(ModelSettings settings, String madeBy, String from) {
+    Map<String, String> origin = new TreeMap<>(Map.of("madeBy", madeBy, "from", from));
+    origin.put(
+        "weft",
+        requireNonNullElse(ModelHeader.class.getPackage().getImplementationVersion(), "unknown"));
+    return new ModelHeader(settings, origin);
+  }
+
+  public Section toSection() {
+    ByteWriter out = new ByteWriter().number(VERSION).number(Counts.COUNTING_VERSION);
+    return new Section(
+        Section.Kind.HEADER, out.strings(settings.toMap()).strings(origin).toBytes());
+  }
+
+  public static ModelHeader read(Section section) {
+    ByteReader in = new ByteReader(section.bytes());
+    in.expectVersion("model file", VERSION).expectVersion("counting", Counts.COUNTING_VERSION);
+    try {
+      return new ModelHeader(ModelSettings.DEFAULT.with(in.strings()), in.strings());
+    } catch (IllegalArgumentException unknown) {
+      throw new StoredDataException("its settings need a newer Weft: " + unknown.getMessage());
+    }
+  }
+}

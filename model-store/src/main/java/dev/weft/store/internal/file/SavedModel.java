@@ -1,0 +1,94 @@
+package dev.weft.store.internal.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.weft.core.InvalidPairException;
+import dev.weft.core.internal.counts.Counts;
+import dev.weft.core.internal.counts.DictionaryEntry;
+import dev.weft.store.internal.codec.CountsCodec;
+import dev.weft.store.internal.codec.Digests;
+import dev.weft.store.internal.codec.StoredDataException;
+import dev.weft.store.internal.settings.ModelSettings;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** All of a model file but its corpus and weights, which may be too large to hold. */
+public record SavedModel(ModelHeader header, Counts counts, List<DictionaryEntry> dictionary) {
+  private static final int LARGEST_SECTION = 8 << 20;
+
+  public static SavedModel empty() {
+    return new SavedModel(
+        new ModelHeader(ModelSettings.DEFAULT, Map.of()), new Counts(), List.of());
+  }
+
+  public static SavedModel load(Path file) throws IOException {
+    return load(file, section -> {});
+  }
+
+  /**
+   * Reads and checks a whole file, and shows every section to {@code reader} on the way.
+   *
+   * @throws IOException naming the file, if it is damaged, foreign or from a newer release
+   */
+  public static SavedModel load(Path file, Consumer<Section> reader) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new IOException(file + ": is a folder, not a model file");
+    }
+    try (DataInputStream in =
+        new DataInputStream(new BufferedInputStream(Files.newInputStream(file), 1 << 16))) {
+      if (!new String(in.readNBytes(ModelWriter.MAGIC.length()), UTF_8).equals(ModelWriter.MAGIC)) {
+        throw new StoredDataException("not a Weft model file");
+      }
+      return read(new Frames(in), reader);
+    } catch (EOFException cut) {
+      throw new IOException(file + ": the model file is cut short", cut);
+    } catch (StoredDataException | InvalidPairException unreadable) {
+      throw new IOException(file + ": " + unreadable.getMessage(), unreadable);
+    }
+  }
+
+  private static SavedModel read(Frames frames, Consumer<Section> reader) throws IOException {
+    Section section = frames.next();
+    SavedModel model = new SavedModel(ModelHeader.read(section), new Counts(), new ArrayList<>());
+    for (; section.kind() != Section.Kind.END; section = frames.next()) {
+      if (section.kind() == Section.Kind.COUNTS) {
+        CountsCodec.restore(section.bytes(), model.counts, Counts.ALL_SHARDS);
+      } else if (section.kind() == Section.Kind.DICTIONARY) {
+        model.dictionary.addAll(section.entries());
+      }
+      reader.accept(section);
+    }
+    if (!Arrays.equals(section.bytes(), Section.end(model.counts).bytes())) {
+      throw new StoredDataException("the model file is damaged: its counts do not add up");
+    }
+    reader.accept(section);
+    return model;
+  }
+
+  private static final class Frames {
+    private final DataInputStream in;
+    private long checksum;
+
+    Frames(DataInputStream in) {
+      this.in = in;
+    }
+
+    Section next() throws IOException {
+      byte[] bytes = in.readNBytes(Math.min(LARGEST_SECTION, in.readInt() & Integer.MAX_VALUE));
+      checksum = Digests.chain(checksum, bytes);
+      if (in.readLong() != checksum) {
+        throw new StoredDataException("the model file is damaged: a checksum does not match");
+      }
+      return Section.fromBytes(bytes);
+    }
+  }
+}

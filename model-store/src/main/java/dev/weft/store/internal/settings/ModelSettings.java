@@ -1,0 +1,108 @@
+package dev.weft.store.internal.settings;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A model's settings. Immutable, and always valid. */
+public final class ModelSettings {
+  public static final String LEARNER = "learner";
+  public static final String FROZEN = "frozen";
+  public static final String WINDOW = "window";
+  public static final String RETAIN = "retain";
+  public static final String REFINE_EVERY = "refine-every";
+
+  private static final String ALL = "all";
+  private static final String AS_SERVICE = "default";
+
+  public static final ModelSettings DEFAULT =
+      new ModelSettings(
+          Map.of(
+              LEARNER, "em", FROZEN, "false", WINDOW, ALL, RETAIN, ALL, REFINE_EVERY, AS_SERVICE));
+
+  private final Map<String, String> values;
+  private final boolean gradient;
+  private final boolean frozen;
+  private final long window;
+  private final long retain;
+  private final @Nullable RefineEvery refineEvery;
+
+  private ModelSettings(Map<String, String> given) {
+    values = Collections.unmodifiableMap(new TreeMap<>(given));
+    gradient = isSecond(given, LEARNER, "em", "eg");
+    frozen = isSecond(given, FROZEN, "false", "true");
+    window = limit(given, WINDOW);
+    retain = limit(given, RETAIN);
+    String every = given.getOrDefault(REFINE_EVERY, AS_SERVICE);
+    refineEvery = every.equals(AS_SERVICE) ? null : RefineEvery.parse(every);
+    if (window != Long.MAX_VALUE && gradient) {
+      throw new IllegalArgumentException(
+          "the eg learner cannot subtract a pair, so it cannot have a window; retain bounds its corpus");
+    }
+    if (window != Long.MAX_VALUE && retain != Long.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "a model has a window or a retain limit, not both; set the other to 'all'");
+    }
+  }
+
+  /**
+   * These settings with some changed.
+   *
+   * @throws IllegalArgumentException with the cause
+   */
+  public ModelSettings with(Map<String, String> changes) {
+    if (!values.keySet().containsAll(changes.keySet())) {
+      throw new IllegalArgumentException("the settings are " + String.join(", ", values.keySet()));
+    }
+    Map<String, String> changed = new HashMap<>(values);
+    changed.putAll(changes);
+    return new ModelSettings(changed);
+  }
+
+  public Map<String, String> toMap() {
+    return values;
+  }
+
+  /** True for the exponentiated-gradient learner. */
+  public boolean usesGradient() {
+    return gradient;
+  }
+
+  public boolean isFrozen() {
+    return frozen;
+  }
+
+  /** The most pairs whose text is kept. */
+  public long mostRetained() {
+    return Math.min(window, retain);
+  }
+
+  /** True if a pair past that limit leaves the counts too. */
+  public boolean hasWindow() {
+    return window != Long.MAX_VALUE;
+  }
+
+  public RefineEvery refineEvery(RefineEvery ofService) {
+    return requireNonNullElse(refineEvery, ofService);
+  }
+
+  private static boolean isSecond(
+      Map<String, String> given, String name, String first, String second) {
+    if (!first.equals(given.get(name)) && !second.equals(given.get(name))) {
+      throw new IllegalArgumentException(name + " must be " + first + " or " + second);
+    }
+    return second.equals(given.get(name));
+  }
+
+  private static long limit(Map<String, String> given, String name) {
+    String value = given.getOrDefault(name, ALL);
+    if (!value.equals(ALL) && !value.matches("[1-9]\\d{0,14}")) {
+      throw new IllegalArgumentException(name + " must be a number of pairs from 1, or 'all'");
+    }
+    return value.equals(ALL) ? Long.MAX_VALUE : Long.parseLong(value);
+  }
+}

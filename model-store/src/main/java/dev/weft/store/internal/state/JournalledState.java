@@ -1,0 +1,92 @@
+package dev.weft.store.internal.state;
+
+import dev.weft.core.internal.counts.Counts;
+import dev.weft.store.internal.codec.ByteReader;
+import dev.weft.store.internal.codec.ByteWriter;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Parameters in memory and their stored form: checkpoints, plus a journal of the changes since. A
+ * put per cell would cost more than aligning the pair.
+ *
+ * <pre>
+ * "head" = version countingVersion journalEnd bytesUntilCheckpoint
+ * </pre>
+ */
+abstract class JournalledState {
+  private static final int VERSION = 1;
+  private static final String HEAD = "head";
+  static final int LEAST_JOURNAL_BYTES = 64 * 1024;
+
+  private final Shelf journalShelf;
+  private final Journal journal;
+  private final Checkpoints checkpoints;
+  private long bytesUntilCheckpoint = LEAST_JOURNAL_BYTES;
+
+  JournalledState(Shelf journalShelf, Shelf shardShelf) {
+    this.journalShelf = journalShelf;
+    byte[] head = journalShelf.get(HEAD);
+    long journalEnd = 0;
+    if (head != null) {
+      ByteReader in =
+          new ByteReader(head)
+              .expectVersion("stored parameters", VERSION)
+              .expectVersion("counting", Counts.COUNTING_VERSION);
+      journalEnd = in.number();
+      bytesUntilCheckpoint = in.number();
+    }
+    journal = new Journal(journalShelf, journalEnd);
+    checkpoints = new Checkpoints(shardShelf);
+  }
+
+  /** Makes one change that the journal holds, in the given shards. */
+  abstract void replay(ByteReader change, long shards);
+
+  abstract List<byte[]> encode(int shard);
+
+  /** Writes one or more shards, and returns how much journal may pass before the next. */
+  abstract long checkpoint();
+
+  final void load(Consumer<byte[]> blockReader) {
+    checkpoints.restore(blockReader);
+    journal.replay(
+        checkpoints.oldestPosition(),
+        (entry, position) -> {
+          long shards = checkpoints.shardsLacking(position);
+          while (entry.hasMore()) {
+            replay(entry, shards);
+          }
+        });
+  }
+
+  final ByteWriter journal(int kindOfChange) {
+    return journal.entry().number(kindOfChange);
+  }
+
+  /** Stores the changes made since the last call. */
+  final void save() {
+    bytesUntilCheckpoint -= journal.closeEntry();
+    while (bytesUntilCheckpoint <= 0) {
+      bytesUntilCheckpoint += checkpoint();
+    }
+    ByteWriter head = new ByteWriter().number(VERSION).number(Counts.COUNTING_VERSION);
+    journalShelf.put(HEAD, head.number(journal.end()).number(bytesUntilCheckpoint).toBytes());
+  }
+
+  /** Stores the oldest shard anew, drops the journal that no shard lacks, and returns its size. */
+  final long writeShard() {
+    bytesUntilCheckpoint -= journal.closeEntry();
+    long oldest = checkpoints.oldestPosition();
+    long bytes = checkpoints.writeNext(this::encode, journal.end());
+    journalShelf.remove(oldest, checkpoints.oldestPosition());
+    return bytes;
+  }
+
+  /** Removes everything; this object is of no use afterwards. */
+  final void erase() {
+    journalShelf.remove(checkpoints.oldestPosition(), journal.end());
+    journalShelf.remove(HEAD);
+    checkpoints.erase();
+  }
+}

@@ -1,0 +1,135 @@
+package dev.weft.store.internal.state;
+
+import dev.weft.core.internal.counts.Counts;
+import dev.weft.store.internal.codec.ByteReader;
+import dev.weft.store.internal.codec.ByteWriter;
+
+/** Where a model's refinement stands, and what has changed since the last one began. */
+public final class Refinement {
+  /** A corpus smaller than this gains from a second pass; a larger one does not. */
+  private static final long TWO_PASSES_BELOW = 50_000;
+
+  private long finished;
+  private long changes;
+  private long sizeAtStart;
+  private boolean settled = true;
+
+  private int passesLeft;
+  private int shardsLeft;
+  private long cursor;
+  private long end;
+  private long done;
+  private long total;
+
+  Refinement() {}
+
+  public long finished() {
+    return finished;
+  }
+
+  public long changes() {
+    return changes;
+  }
+
+  public long sizeAtStart() {
+    return sizeAtStart;
+  }
+
+  public boolean isRunning() {
+    return passesLeft > 0 || shardsLeft > 0;
+  }
+
+  /** False once only the checkpoint is left, which ends every refinement. */
+  public boolean isSweeping() {
+    return passesLeft > 0;
+  }
+
+  /** Earlier passes only improve the counts, and publish nothing. */
+  public boolean isLastPass() {
+    return passesLeft == 1;
+  }
+
+  public long cursor() {
+    return cursor;
+  }
+
+  /** Pairs from this sequence number on came after the start, and are left alone. */
+  public long end() {
+    return end;
+  }
+
+  public long done() {
+    return Math.min(done, total);
+  }
+
+  public long total() {
+    return total;
+  }
+
+  public void noteChanges(long pairs) {
+    changes += pairs;
+    settled = false;
+  }
+
+  /** For a corpus that came with its links: it may be refined, but need not be. */
+  public void noteImport(long size) {
+    sizeAtStart = size;
+    settled = false;
+  }
+
+  /**
+   * Starts from the first pair and returns true, unless nothing has changed since the last start.
+   */
+  public boolean start(StoredCorpus corpus) {
+    if (settled) {
+      return false;
+    }
+    settled = true;
+    changes = 0;
+    sizeAtStart = corpus.retained();
+    passesLeft = sizeAtStart < TWO_PASSES_BELOW ? 2 : 1;
+    shardsLeft = Counts.SHARDS;
+    cursor = 0;
+    end = corpus.end();
+    done = 0;
+    total = passesLeft * sizeAtStart;
+    return true;
+  }
+
+  public void passed(StoredCorpus.Slice slice) {
+    done += slice.pairs().size();
+    cursor = slice.next() < end ? slice.next() : 0;
+    passesLeft -= slice.next() < end ? 0 : 1;
+  }
+
+  public void shardWritten() {
+    finished += --shardsLeft == 0 ? 1 : 0;
+  }
+
+  /** Stops where it is; what it has refined stays so. */
+  public void cancel() {
+    if (isRunning()) {
+      passesLeft = 0;
+      shardsLeft = 0;
+      noteChanges(sizeAtStart);
+    }
+  }
+
+  void writeHead(ByteWriter out) {
+    out.number(finished).number(changes).number(sizeAtStart).flag(settled);
+    out.number(passesLeft).number(shardsLeft).number(cursor).number(end).number(done).number(total);
+  }
+
+  void readHead(ByteReader in) {
+    finished = in.number();
+    changes = in.number();
+    sizeAtStart = in.number();
+    settled = in.flag();
+    passesLeft = in.integer();
+    shardsLeft = in.integer();
+    cursor = in.number();
+    end = in.number();
+    done = in.number();
+    total = in.number();
+  }
+}

@@ -1,0 +1,79 @@
+package dev.weft.store.internal.state;
+
+import dev.weft.core.internal.convex.ConvexLearner;
+import dev.weft.core.internal.counts.Counts;
+import dev.weft.store.internal.codec.ByteReader;
+import dev.weft.store.internal.codec.ByteWriter;
+import dev.weft.store.internal.codec.ContributionCodec;
+import dev.weft.store.internal.codec.WeightsCodec;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.state.KeyValueStore;
+
+/**
+ * The weights of the exponentiated-gradient learner. A gradient is many times the size of its
+ * pairs, so the journal holds the pairs and loading learns them again. That needs all the weights
+ * as they were, so all shards are written at once.
+ *
+ * <pre>
+ * change = 0 count words* | 1 bytes(block)
+ * </pre>
+ */
+public final class StoredWeights extends JournalledState {
+  private static final int BATCH = 0;
+  private static final int BLOCK = 1;
+
+  /** A byte of journal takes several times as long to load as a byte of weights. */
+  private static final int WEIGHTS_PER_JOURNAL = 8;
+
+  private final ConvexLearner learner = new ConvexLearner();
+
+  StoredWeights(KeyValueStore<Bytes, byte[]> store, String model) {
+    super(new Shelf(store, 'G', model), new Shelf(store, 'E', model));
+    load(block -> WeightsCodec.restore(block, learner));
+  }
+
+  /** For reading only: changes go through this class. */
+  public ConvexLearner learner() {
+    return learner;
+  }
+
+  public void apply(ConvexLearner.Update update) {
+    update.apply();
+    ByteWriter out = journal(BATCH).number(update.pairs().size());
+    update.pairs().forEach(pair -> ContributionCodec.writePair(out, pair));
+  }
+
+  /** Takes a block of a model file. */
+  public void restore(byte[] block) {
+    WeightsCodec.restore(block, learner);
+    journal(BLOCK).bytes(block);
+  }
+
+  @Override
+  void replay(ByteReader change, long shards) {
+    if (change.below(BLOCK + 1) == BLOCK) {
+      WeightsCodec.restore(change.bytes(), learner);
+    } else {
+      int pairs = change.count();
+      learner
+          .gradient(Stream.generate(() -> ContributionCodec.readPair(change)).limit(pairs).toList())
+          .apply();
+    }
+  }
+
+  @Override
+  List<byte[]> encode(int shard) {
+    return WeightsCodec.encode(learner, shard);
+  }
+
+  @Override
+  long checkpoint() {
+    long bytes = 0;
+    for (int shard = 0; shard < Counts.SHARDS; shard++) {
+      bytes += writeShard();
+    }
+    return Math.max(16 * LEAST_JOURNAL_BYTES, bytes / WEIGHTS_PER_JOURNAL);
+  }
+}

@@ -1,0 +1,64 @@
+package dev.weft.topology.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.schemas.ModelStatus;
+import dev.weft.schemas.Outcome;
+import dev.weft.topology.internal.learn.TaskStores;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class BoundsTest extends RigTest {
+  @Test
+  void aWindowForgetsTheOldestPairsAndTheirWords() {
+    rig.set("m", "window", 50);
+    for (int id = 0; id < 700; id++) {
+      rig.send("m/" + id, "the s" + id + " ||| le t" + id);
+    }
+
+    assertThat(rig.info("m"))
+        .extracting(ModelStatus::getPairs, ModelStatus::getSourceWords, ModelStatus::getChecksum)
+        .containsExactly(50L, 51L, recount("m"));
+    assertThat(rig.contents(TaskStores.CORPUS)).hasSize(2 * 50);
+    assertThat(rig.events().stream().filter(event -> event.value == null).map(event -> event.key))
+        .containsExactlyElementsOf(IntStream.range(0, 650).mapToObj(id -> "m/" + id).toList());
+  }
+
+  @Test
+  void retainKeepsEveryCountAndKnowsAnAgedPairAgain() {
+    sendPhrases("all", 0, 800);
+    sendPhrases("m", 0, 800);
+    rig.events();
+
+    ModelStatus aged = rig.set("m", "retain", 20).getStatus();
+    sendPhrases("m", 0, 800);
+
+    assertThat(aged)
+        .extracting(ModelStatus::getRetainedPairs, ModelStatus::getChecksum)
+        .containsExactly(20L, rig.info("all").getChecksum());
+    assertThat(rig.info("m")).isEqualTo(aged);
+    assertThat(rig.events()).isEmpty();
+    assertThat(rig.ask("m/3", phrase(new Random(3 * 7919L))).getAlignment().getLinks())
+        .isNotEmpty();
+    assertThat(rig.ask("m/4", null).getOutcome()).isEqualTo(Outcome.deleted);
+    assertThat(rig.info("m").getChecksum()).isEqualTo(aged.getChecksum());
+    assertThat(rig.ask("m/5", "new ||| text").getAlignment().getRevision()).isEqualTo(2);
+  }
+
+  @Test
+  void theGradientLearnersWeightsOutliveARestartAndIgnoreRemovals() {
+    rig.set("m", "learner", "eg");
+    sendPhrases("m", 0, 1500);
+    String weights = rig.info("m").getWeightsChecksum();
+
+    rig.ask("m/1", null);
+    rig.ask("m/2", "new ||| text");
+    rig.restart();
+
+    assertThat(rig.info("m").getWeightsChecksum()).isEqualTo(weights);
+    assertThat(query("m", "the 1a 2n", "le 2x 1y")).contains("1-2 2-1");
+    rig.ask("m/more", "new ||| text");
+    assertThat(rig.info("m").getWeightsChecksum()).isNotEqualTo(weights);
+  }
+}

@@ -1,0 +1,101 @@
+package dev.weft.topology.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.schemas.Alignment;
+import dev.weft.schemas.Cause;
+import dev.weft.schemas.ModelStatus;
+import dev.weft.store.internal.settings.TimeSpans;
+import dev.weft.topology.internal.learn.TaskStores;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.kafka.streams.KeyValue;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RefinementTest extends RigTest {
+  @Test
+  void publishesOnlyLinksThatChangedAndThenSettles() {
+    rig.ask("m/early", "the 3a 4n ||| le 4x 3y");
+    sendPhrases("m", 0, 600);
+    Map<String, String> live =
+        rig.events().stream()
+            .collect(Collectors.toMap(event -> event.key, event -> links(event.value)));
+
+    rig.refine("m");
+
+    List<KeyValue<String, Alignment>> revisions = rig.events();
+    assertThat(revisions)
+        .allMatch(
+            event -> event.value.getCause() == Cause.refined && event.value.getRevision() == 2);
+    assertThat(revisions).noneMatch(event -> links(event.value).equals(live.get(event.key)));
+    assertThat(links(revisions.get(0).value)).isEqualTo("0-0 1-2 2-1");
+    ModelStatus settled = rig.info("m");
+    rig.refine("m");
+    assertThat(rig.events()).isEmpty();
+    assertThat(rig.info("m")).isEqualTo(settled);
+  }
+
+  @Test
+  void goesOnAfterARestartAndEndsAsIfUndisturbed() {
+    sendPhrases("calm", 0, 900);
+    rig.refine("calm");
+    sendPhrases("m", 0, 900);
+    rig.pause(Duration.ofSeconds(1));
+    rig.command("m", "{\"action\":\"refine\"}");
+    rig.pause(Duration.ofMillis(10));
+    assertThat(rig.info("m").getRefining().getDone()).isBetween(1L, 1799L);
+
+    rig.restart();
+    IntStream.range(0, 20).forEach(turn -> rig.pause(Duration.ofMillis(10)));
+
+    assertThat(rig.info("m").getRefinements()).isOne();
+    assertThat(rig.info("m").getChecksum()).isEqualTo(rig.info("calm").getChecksum());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "never, 2000, 1h, 0",
+    "100-pairs, 99, 1h, 0",
+    "100-pairs, 100, 1s, 1",
+    "5m, 1, 4m, 0",
+    "5m, 1, 6m, 1",
+    "auto, 49, 1h, 0",
+    "auto, 60, 5s, 0",
+    "auto, 60, 11s, 1",
+    "auto, 1000, 1s, 1"
+  })
+  void startsByItsRule(String rule, int pairs, String pause, int started) {
+    sendPhrases("m", 0, 1000);
+    rig.refine("m");
+    rig.set("m", "refine-every", rule);
+
+    sendPhrases("m", 1000, 1000 + pairs);
+    rig.pause(TimeSpans.parse(pause));
+    IntStream.range(0, 40).forEach(turn -> rig.pause(Duration.ofMillis(10)));
+
+    assertThat(rig.info("m").getRefinements()).isEqualTo(1 + started);
+  }
+
+  @Test
+  void leavesNoWordOfADeletedPairInTheStores() {
+    sendPhrases("m", 0, 100);
+    rig.ask("m/secret", "swordfish ||| espadon");
+    rig.ask("m/secret", null);
+
+    rig.refine("m");
+
+    for (String store : TaskStores.names()) {
+      assertThat(rig.contents(store))
+          .noneMatch(
+              entry ->
+                  (entry.key + new String(entry.value, UTF_8))
+                      .matches("(?s).*(swordfish|secret).*"));
+    }
+  }
+}
