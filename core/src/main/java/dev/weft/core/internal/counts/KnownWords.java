@@ -19,16 +19,21 @@ public final class KnownWords extends AbstractList<String> {
   public KnownWords(Side side, List<String> sentence) {
     this.side = side;
     words = new Word[sentence.size()];
+    TypedWords typed = sentence instanceof TypedWords tokens ? tokens : null;
     long[] fingerprints = new long[words.length];
     for (int position = 0; position < words.length; position++) {
-      fingerprints[position] = Term.fingerprintOf(sentence.get(position));
+      fingerprints[position] =
+          typed != null ? typed.fingerprint(position) : Term.fingerprintOf(sentence.get(position));
     }
     for (int position = 0; position < words.length; position++) {
       words[position] = side.likeliest(fingerprints[position]);
     }
     warm();
     for (int position = 0; position < words.length; position++) {
-      words[position] = side.lookUp(sentence.get(position), fingerprints[position]);
+      // Folding a word again leaves it as it is, so a token that equals one is that word.
+      if (typed == null || !typed.isTypedAs(position, words[position].text())) {
+        words[position] = side.lookUp(sentence.get(position));
+      }
     }
   }
 

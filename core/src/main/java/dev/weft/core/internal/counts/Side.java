@@ -52,13 +52,13 @@ public final class Side {
   }
 
   /** The known word, or else a blank one that is not stored. Changes nothing. */
-  Word lookUp(String text, long fingerprint) {
-    Word word = words.find(text, fingerprint);
+  Word lookUp(String text) {
+    Word word = words.find(text);
     if (word != null) {
       return word;
     }
     String stemText = Folding.stem(text);
-    Term stem = stems.find(stemText, Term.fingerprintOf(stemText));
+    Term stem = stems.find(stemText);
     return new Word(text, Term.UNSEEN, stem != null ? stem : new Term(stemText, Term.UNSEEN));
   }
 
@@ -68,7 +68,7 @@ public final class Side {
   }
 
   Word intern(String text) {
-    Word word = words.find(text, Term.fingerprintOf(text));
+    Word word = words.find(text);
     return word != null ? word : addWord(text);
   }
 
@@ -92,7 +92,7 @@ public final class Side {
 
   private Word addWord(String text) {
     String stemText = Folding.stem(text);
-    Term known = stems.find(stemText, Term.fingerprintOf(stemText));
+    Term known = stems.find(stemText);
     Term stem = known != null ? known : stems.add(id -> new Term(stemText, id));
     return words.add(id -> new Word(text, id, stem));
   }

@@ -97,8 +97,12 @@ public class Term {
   }
 
   public static long fingerprintOf(String text) {
+    return fingerprintOf(text, 0, text.length());
+  }
+
+  static long fingerprintOf(String text, int start, int end) {
     long hash = 0xcbf29ce484222325L;
-    for (int at = 0; at < text.length(); at++) {
+    for (int at = start; at < end; at++) {
       hash = (hash ^ text.charAt(at)) * 0x100000001b3L;
     }
     return HashCommon.murmurHash3(hash);

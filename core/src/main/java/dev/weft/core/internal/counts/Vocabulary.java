@@ -32,8 +32,8 @@ final class Vocabulary<T extends Term> {
     byId.add(null);
   }
 
-  @Nullable T find(String text, long fingerprint) {
-    T term = byFingerprint.get(fingerprint ^ SALT);
+  @Nullable T find(String text) {
+    T term = byFingerprint.get(Term.fingerprintOf(text) ^ SALT);
     return term != null && term.text().equals(text) ? term : namesakes.get(text);
   }
 

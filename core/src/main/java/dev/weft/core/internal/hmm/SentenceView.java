@@ -5,7 +5,6 @@ import static dev.weft.core.internal.hmm.Priors.PER_COUNT;
 import dev.weft.core.internal.counts.KnownWords;
 import dev.weft.core.internal.counts.Side;
 import dev.weft.core.internal.counts.Word;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.List;
 
 /**
@@ -42,20 +41,16 @@ final class SentenceView {
     shareOfStem = new float[size];
     frequency = new float[size];
     empty = new float[size];
-    Long2IntOpenHashMap ownWords = new Long2IntOpenHashMap(size, 0.5f);
-    Long2IntOpenHashMap ownStems = new Long2IntOpenHashMap(size, 0.5f);
-    for (int position = 0; position < size; position++) {
-      Word word = words.word(position);
-      ownWords.addTo(word.fingerprint(), 1);
-      ownStems.addTo(word.stem().fingerprint(), 1);
-    }
+    int[] ownWords = new int[size];
+    int[] ownStems = new int[size];
+    countOwn(ownWords, ownStems);
     float perToken = 1 / (float) (side.tokens() + size);
     float emptyScale =
         Priors.EMPTY_SHARE / ((float) side.habits().unlinked() * PER_COUNT + Priors.EMPTY);
     for (int position = 0; position < size; position++) {
       Word word = words.word(position);
-      float seen = (float) (word.seen() + ownWords.get(word.fingerprint()));
-      float stemSeen = (float) (word.stem().seen() + ownStems.get(word.stem().fingerprint()));
+      float seen = (float) (word.seen() + ownWords[position]);
+      float stemSeen = (float) (word.stem().seen() + ownStems[position]);
       float scale = 1 / ((float) word.linked() * PER_COUNT + Priors.WORD);
       wordScale[position + 1] = scale;
       stemScale[position + 1] =
@@ -65,6 +60,30 @@ final class SentenceView {
       frequency[position] = seen * perToken;
       float unlinked = (float) word.habits().unlinked() * PER_COUNT;
       empty[position] = emptyScale * (unlinked + Priors.EMPTY * frequency[position]);
+    }
+  }
+
+  /** How often each token's word, and its stem, stand in the sentence. */
+  private void countOwn(int[] ofWord, int[] ofStem) {
+    // Tokens whose stems share their low bits are chained, each to the one before it.
+    int[] lastByBits = new int[64];
+    int[] previous = new int[ofWord.length];
+    for (int position = 0; position < ofWord.length; position++) {
+      Word word = words.word(position);
+      long stem = word.stem().fingerprint();
+      int bits = (int) stem & (lastByBits.length - 1);
+      previous[position] = lastByBits[bits] - 1;
+      lastByBits[bits] = position + 1;
+      ofWord[position] = 1;
+      ofStem[position] = 1;
+      for (int other = previous[position]; other >= 0; other = previous[other]) {
+        int sameStem = words.word(other).stem().fingerprint() == stem ? 1 : 0;
+        int sameWord = words.word(other).fingerprint() == word.fingerprint() ? 1 : 0;
+        ofStem[position] += sameStem;
+        ofStem[other] += sameStem;
+        ofWord[position] += sameWord;
+        ofWord[other] += sameWord;
+      }
     }
   }
 
