@@ -31,7 +31,8 @@ final class SideBySide implements Callable<Integer> {
       Path links = bench.file("links");
       // The launcher may have to build first, which is not to be timed.
       Timing.of(bench.weft("--version"), links);
-      List<String> forward = List.of(fastAlign, "-i", corpus.text().toString(), "-d", "-o", "-v");
+      // Its threads spin while they wait, so one thread is its cheapest setting.
+List<String> forward = List.of("env", "OMP_NUM_THREADS=1", fastAlign, "-i", corpus.text().toString(), "-d", "-o", "-v");
       List<String> reverse = Stream.concat(forward.stream(), Stream.of("-r")).toList();
       Timing peer = Timing.of(reverse, links).plus(Timing.of(forward, links));
 
