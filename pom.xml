@@ -20,6 +20,7 @@
 
   <modules>
     <module>core</module>
+    <module>solver</module>
     <module>formats</module>
     <module>schemas</module>
     <module>model-store</module>
@@ -45,6 +46,11 @@
       <dependency>
         <groupId>dev.weft</groupId>
         <artifactId>weft-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.weft</groupId>
+        <artifactId>weft-solver</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -45,5 +45,10 @@
       <version>${slf4j.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.weft</groupId>
+      <artifactId>weft-solver</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.cli.Shutdown;
 import dev.weft.app.internal.files.AlignCommand;
+import dev.weft.app.internal.files.ClassesCommand;
 import dev.weft.app.internal.files.EvalCommand;
+import dev.weft.app.internal.files.SymmetriseCommand;
 import dev.weft.app.internal.remote.DeleteCommand;
 import dev.weft.app.internal.remote.LexiconCommand;
 import dev.weft.app.internal.remote.LinksCommand;
@@ -58,6 +60,8 @@ final class Commands {
     all.put("demo", () -> new DemoCommand(console, shutdown));
     all.put("align", () -> new AlignCommand(console));
     all.put("eval", () -> new EvalCommand(console));
+    all.put("symmetrise", () -> new SymmetriseCommand(console));
+    all.put("classes", () -> new ClassesCommand(console));
     all.put("serve", () -> new ServeCommand(console, shutdown));
     all.put("send", () -> new SendCommand(console));
     all.put("tail", () -> new TailCommand(console));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.cli.Failure;
+import dev.weft.core.internal.bitext.TrainingException;
 import dev.weft.store.internal.codec.StoredDataException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -49,6 +50,7 @@ final class Failures {
       }
       if (cause instanceof Failure
           || cause instanceof IOException
+          || cause instanceof TrainingException
           || cause instanceof StoredDataException) {
         return requireNonNullElse(cause.getMessage(), cause.toString());
       }

@@ -6,19 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.weft.app.internal.client.Cluster;
 import dev.weft.app.internal.client.TopicReader;
-import dev.weft.core.internal.counts.Counts;
-import dev.weft.store.internal.codec.ByteReader;
-import dev.weft.store.internal.codec.StoredPair;
 import dev.weft.topology.internal.Topics;
-import dev.weft.topology.internal.learn.TaskStores;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.common.utils.Utils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -56,7 +49,7 @@ class CrashIT {
                   .map(event -> new String(event.key(), UTF_8))
                   .toList())
           .isEqualTo(IntStream.rangeClosed(1, PAIRS).mapToObj(line -> "m/p:" + line).toList());
-      assertThat(info.get("checksum").asText()).isEqualTo(recount(service).checksum());
+      assertThat(info.get("checksum").asText()).isEqualTo(service.recount("m").checksum());
       assertThat(service.stop()).isZero();
     }
     Utils.delete(data.resolve("state").toFile());
@@ -78,20 +71,5 @@ class CrashIT {
     service.kill();
     assertThat(seen).as("events before the kill").isLessThan(PAIRS);
     return seen;
-  }
-
-  private static Counts recount(WeftProcess service) {
-    Map<Bytes, byte[]> corpus = new HashMap<>();
-    service
-        .read(new Topics("weft").changelog(TaskStores.CORPUS))
-        .forEach(record -> corpus.put(Bytes.wrap(record.key()), record.value()));
-    Counts counts = new Counts();
-    corpus.forEach(
-        (key, value) -> {
-          if (key.get()[0] == 'P' && value != null) {
-            counts.add(StoredPair.read(new ByteReader(value)).contribution());
-          }
-        });
-    return counts;
   }
 }

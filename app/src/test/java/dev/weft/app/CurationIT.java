@@ -58,6 +58,31 @@ class CurationIT {
   }
 
   @Test
+  void model4RefinesWhilePairsArriveAndAreCorrected() throws IOException {
+    List<String> pairs = TestFiles.madeUp(1, 6000);
+    service
+        .callWithInput(String.join("\n", pairs), "four", "send", "-", "--id-prefix", "p")
+        .lines();
+    assertThat(
+            service.call("four", "model", "set", "--refiner", "H^2 3^3 4^3", "--classes", 10).err())
+        .contains("worse");
+    service.call("four", "refine").lines();
+    int rounds = 0;
+    for (; !service.info("four").get("refining").isNull(); rounds++) {
+      String changed = String.join("\n", TestFiles.madeUp(100 + rounds, 50));
+      service.callWithInput(changed, "four", "send", "-", "--id-prefix", "p").lines();
+      service.callWithInput(changed, "four", "send", "-").lines();
+    }
+    JsonNode info = service.info("four");
+    assertThat(rounds).isPositive();
+    assertThat(info.get("refinements").asInt()).isOne();
+    assertThat(info.get("pairs").asInt()).isEqualTo(6000 + 50 * rounds);
+    assertThat(info.get("checksum").asText()).isEqualTo(service.recount("four").checksum());
+    assertThat(service.call("four", "tail", "--from-beginning", "--until-end").out())
+        .contains(", refined,", ", corrected,");
+  }
+
+  @Test
   void deletingWhatWasSentGivesBackTheChecksum() throws IOException {
     service
         .callWithInput(String.join("\n", TestFiles.madeUp(1, 5000)), "undo", "send", "-")

@@ -6,19 +6,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.weft.app.internal.client.Cluster;
 import dev.weft.app.internal.client.TopicReader;
+import dev.weft.core.internal.counts.Counts;
+import dev.weft.store.internal.codec.ByteReader;
+import dev.weft.store.internal.codec.StoredPair;
 import dev.weft.topology.internal.Topics;
+import dev.weft.topology.internal.learn.TaskStores;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.common.utils.Bytes;
 
 /** The packaged program in a process of its own. */
 final class WeftProcess implements AutoCloseable {
@@ -91,6 +97,21 @@ final class WeftProcess implements AutoCloseable {
       reader.fromBeginning().readToEnd(Duration.ofMinutes(1), records::add);
     }
     return records;
+  }
+
+  /** Counts a model's pairs afresh, from the changelog of its corpus. */
+  Counts recount(String model) {
+    Map<Bytes, byte[]> corpus = new HashMap<>();
+    read(new Topics("weft").changelog(TaskStores.CORPUS))
+        .forEach(record -> corpus.put(Bytes.wrap(record.key()), record.value()));
+    Counts counts = new Counts();
+    corpus.forEach(
+        (key, value) -> {
+          if (new String(key.get(), UTF_8).startsWith("P" + model + "/") && value != null) {
+            counts.add(StoredPair.read(new ByteReader(value)).contribution());
+          }
+        });
+    return counts;
   }
 
   KafkaProducer<String, String> producer() {

@@ -9,7 +9,17 @@ import picocli.CommandLine.ScopeType;
     name = "weft-bench",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {Accuracy.class, SideBySide.class, Latency.class, Micro.class})
+    subcommands = {
+      Accuracy.class,
+      SideBySide.class,
+      Latency.class,
+      Growth.class,
+      OchNey.class,
+      Giza.class,
+      Schemes.class,
+      Refiners.class,
+      Micro.class
+    })
 public final class Bench {
   private Bench() {}
 

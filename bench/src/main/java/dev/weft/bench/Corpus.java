@@ -24,10 +24,14 @@ record Corpus(Path text, Path gold) {
 
   /** The alignment error rate of a file's last lines, in percent. */
   double errorRate(Path links) throws IOException {
+    return 100 * match(links).errorRate();
+  }
+
+  Matches match(Path links) throws IOException {
     try (LineReader goldLines = LineReader.open(gold, UTF_8);
         LineReader linkLines = LineReader.open(links, UTF_8)) {
       List<LinkSet> wanted = PharaohReader.readLast(goldLines, Integer.MAX_VALUE);
-      return 100 * Matches.of(wanted, PharaohReader.readLast(linkLines, wanted.size())).errorRate();
+      return Matches.of(wanted, PharaohReader.readLast(linkLines, wanted.size()));
     }
   }
 

@@ -1,7 +1,5 @@
 package dev.weft.bench;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
@@ -13,6 +11,7 @@ import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -23,7 +22,6 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,9 +41,9 @@ final class Latency implements Callable<Integer> {
   private int seconds = 30;
 
   @Option(
-      names = "--bootstrap-server",
-      description = "Use the service that runs there, and start none.")
-  private @Nullable String running;
+      names = "--while-refining",
+      description = "First have the model learn the whole corpus, and start a refinement.")
+  private boolean whileRefining;
 
   @Parameters(paramLabel = "NAME[:N]", description = "The corpus whose first pairs are sent.")
   private String choice;
@@ -53,12 +51,30 @@ final class Latency implements Callable<Integer> {
   private final String idPrefix = "default/" + UUID.randomUUID() + ":";
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException {
     try (Workbench bench = workbench;
-        RunningService service = running == null ? new RunningService(bench) : null;
+        RunningService service = new RunningService(bench);
         Stream<String> lines = Files.lines(bench.corpus(choice).text())) {
-      String address = service == null ? requireNonNull(running) : service.address();
-      long[] nanos = measure(address, lines.limit((long) rate * seconds).toList());
+      if (whileRefining) {
+        service.call("model", "set", "--refine-every", "never");
+        service.call("send", bench.corpus(choice).text());
+        service.call("refine");
+      }
+      long[] nanos = measure(service.address(), lines.limit((long) rate * seconds).toList());
+      if (whileRefining
+          && Files.readString(service.call("model", "info")).contains("\"refining\":null")) {
+        throw new IOException("the refinement ended first; choose fewer --seconds");
+      }
+      System.out.println(
+          "The longest of each second, in ms: "
+              + IntStream.range(0, nanos.length / rate)
+                  .mapToObj(
+                      second ->
+                          Arrays.stream(nanos, second * rate, (second + 1) * rate)
+                                  .max()
+                                  .orElseThrow()
+                              / 1_000_000)
+                  .toList());
       Arrays.sort(nanos);
       System.out.printf(
           Locale.ROOT,

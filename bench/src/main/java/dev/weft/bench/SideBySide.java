@@ -32,7 +32,16 @@ final class SideBySide implements Callable<Integer> {
       // The launcher may have to build first, which is not to be timed.
       Timing.of(bench.weft("--version"), links);
       // Its threads spin while they wait, so one thread is its cheapest setting.
-List<String> forward = List.of("env", "OMP_NUM_THREADS=1", fastAlign, "-i", corpus.text().toString(), "-d", "-o", "-v");
+      List<String> forward =
+          List.of(
+              "env",
+              "OMP_NUM_THREADS=1",
+              fastAlign,
+              "-i",
+              corpus.text().toString(),
+              "-d",
+              "-o",
+              "-v");
       List<String> reverse = Stream.concat(forward.stream(), Stream.of("-r")).toList();
       Timing peer = Timing.of(reverse, links).plus(Timing.of(forward, links));
 

@@ -24,10 +24,15 @@ record Timing(double cpu, double wall) {
     Process process = new ProcessBuilder(wrapped).start();
     String times = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.waitFor() != 0) {
-      throw new IOException(command + " failed: " + Files.readString(Path.of(output + ".err")));
+      throw new IOException(command + " failed: " + Files.readString(errorsOf(output)));
     }
     double wall = (System.nanoTime() - start) / 1e9;
     return new Timing(TIME.matcher(times).results().mapToDouble(Timing::seconds).sum(), wall);
+  }
+
+  /** Where a program's standard error went. */
+  static Path errorsOf(Path output) {
+    return Path.of(output + ".err");
   }
 
   Timing plus(Timing other) {

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads links, a line per pair: {@code 0-1} is sure; {@code 0?1} or {@code 0p1} only possible. */
 public final class PharaohReader {
@@ -19,13 +20,19 @@ public final class PharaohReader {
   /** Reads to the end, and keeps the last {@code kept} lines. */
   public static List<LinkSet> readLast(LineReader lines, int kept) throws IOException {
     Deque<LinkSet> last = new ArrayDeque<>();
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      last.add(parse(line, lines));
+    for (LinkSet links = next(lines); links != null; links = next(lines)) {
+      last.add(links);
       if (last.size() > kept) {
         last.remove();
       }
     }
     return List.copyOf(last);
+  }
+
+  /** The next line's links, or null after the last. */
+  public static @Nullable LinkSet next(LineReader lines) throws IOException {
+    String line = lines.next();
+    return line == null ? null : parse(line, lines);
   }
 
   private static LinkSet parse(String line, LineReader from) throws InputException {

@@ -16,7 +16,7 @@ import org.apache.kafka.streams.StreamsConfig;
 /** The Kafka Streams configuration that the topology relies on. */
 public final class StreamsSettings {
   /** A pair passes two commits, one after ingest and one after update. */
-  private static final int COMMIT_INTERVAL_MS = 50;
+  private static final int COMMIT_INTERVAL_MS = 30;
 
   private StreamsSettings() {}
 

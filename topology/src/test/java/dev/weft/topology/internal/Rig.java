@@ -11,10 +11,13 @@ import dev.weft.schemas.Command;
 import dev.weft.schemas.ModelStatus;
 import dev.weft.schemas.Receipt;
 import dev.weft.schemas.WeftSerdes;
+import dev.weft.solver.internal.Solvers;
 import dev.weft.store.internal.settings.RefineEvery;
 import dev.weft.store.internal.state.StoredModel;
+import dev.weft.topology.internal.learn.Pace;
 import dev.weft.topology.internal.learn.TaskStores;
 import dev.weft.topology.internal.learn.Workshop;
+import dev.weft.topology.internal.refine.Foundry;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -122,7 +125,7 @@ final class Rig implements AutoCloseable {
   void refine(String model) {
     command(model, "{\"action\":\"refine\"}");
     while (info(model).getRefining() != null) {
-      pause(Duration.ofMillis(100));
+      pause(Duration.ofMillis(300));
     }
   }
 
@@ -160,7 +163,12 @@ final class Rig implements AutoCloseable {
     // A new driver counts offsets from 0, as new topics would.
     Map<String, Uuid> ids =
         Map.of(TOPICS.pairs(), new Uuid(1, ++starts), TOPICS.commands(), new Uuid(2, starts));
-    Workshop workshop = new Workshop(new Estimator(2), RefineEvery.parse("never"));
+    Workshop workshop =
+        new Workshop(
+            new Estimator(2),
+            RefineEvery.parse("never"),
+            new Pace(() -> 0),
+            new Foundry(Solvers.onDemand(), 1, 64 << 20));
     Function<String, KeyValueBytesStoreSupplier> stores =
         name -> new FilledStore(name, contents.getOrDefault(name, List.of()));
     return new TopologyTestDriver(

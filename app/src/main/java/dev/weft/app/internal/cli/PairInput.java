@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -63,6 +64,14 @@ public final class PairInput {
 
   public PairReader open(Console console) throws IOException {
     return new PairReader(Inputs.open(console, file, encoding));
+  }
+
+  public void forEach(Console console, Consumer<PairReader.Entry> taker) throws IOException {
+    try (PairReader pairs = open(console)) {
+      for (PairReader.Entry entry = pairs.next(); entry != null; entry = pairs.next()) {
+        taker.accept(entry);
+      }
+    }
   }
 
   /** Tells the user of a line that holds no usable pair. */

@@ -1,6 +1,7 @@
 package dev.weft.app.internal.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.app.internal.cli.Failure;
 import dev.weft.schemas.ModelStatus;
@@ -46,7 +47,12 @@ public final class RefinementWatch {
           progress.accept(status.getRefining());
         } else if (status.getModelVersion() > running.getModelVersion()) {
           throw new Failure(
-              "the refinement stopped: model " + running.getModel() + " was frozen or replaced");
+              "the refinement stopped: "
+                  + requireNonNullElse(
+                      status.getRefinementProblem(),
+                      "model "
+                          + running.getModel()
+                          + " was frozen, replaced or given another refiner"));
         }
       }
     }

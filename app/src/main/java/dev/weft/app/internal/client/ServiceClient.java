@@ -73,6 +73,16 @@ public final class ServiceClient implements AutoCloseable {
     return run(model, command(Action.info, Map.of())).getStatus();
   }
 
+  /** Asks for a model's status, and waits for the answer no longer than a given time. */
+  public void ping(String model, Duration longest) {
+    String request = newRequest();
+    sender.command(model, command(Action.info, Map.of()), request);
+    for (Patience patience = new Patience(longest);
+        !hasAnswer(request) && !patience.hasRunOut(0); ) {
+      receipts.poll().forEach(this::keepIfOurs);
+    }
+  }
+
   /** Returns each id's receipt. */
   public Map<String, Receipt> delete(String model, Set<String> ids) {
     Map<String, String> requestsById = new LinkedHashMap<>();

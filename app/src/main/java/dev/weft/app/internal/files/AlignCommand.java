@@ -4,12 +4,17 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.cli.Converters;
+import dev.weft.app.internal.cli.Failure;
 import dev.weft.app.internal.cli.IdPrefixes;
 import dev.weft.app.internal.cli.Inputs;
 import dev.weft.app.internal.cli.PairInput;
 import dev.weft.app.internal.cli.VectorModule;
 import dev.weft.core.internal.counts.Counts;
 import dev.weft.core.internal.counts.DictionaryEntry;
+import dev.weft.core.internal.recipe.Knob;
+import dev.weft.core.internal.recipe.Recipe;
+import dev.weft.core.internal.schemes.Knowledge;
+import dev.weft.core.internal.schemes.SchemeModel;
 import dev.weft.core.internal.training.CorpusRun;
 import dev.weft.store.internal.file.SavedModel;
 import java.io.IOException;
@@ -82,25 +87,83 @@ public final class AlignCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkCall();
-    if (schemeOptions.scheme != null) {
-      new SchemeRun(console, schemeOptions.scheme, schemeOptions).align(input, threads);
-      return input.status();
-    }
-    VectorModule.load();
-    try (ModelSaver saver = save == null ? null : new ModelSaver(save, !noCorpus)) {
+    Recipe recipe =
+        schemeOptions.scheme == null
+            ? null
+            : schemeOptions.knobs.applyTo(schemeOptions.scheme::with);
+    try (Answers answers = new Answers(console, input);
+        ModelSaver saver =
+            save == null
+                ? null
+                : new ModelSaver(
+                    save,
+                    noCorpus
+                        ? null
+                        : requireNonNullElse(input.digest(console), IdPrefixes.fresh()))) {
       SavedModel model =
           saver != null
               ? saver.begin(load, input.name())
               : load != null ? SavedModel.load(load) : SavedModel.empty();
-      List<DictionaryEntry> entries = replaceDictionary(model);
-      new OnlineRun(
-              console, input, new OnlineRun.Manner(frozen, sweeps(), threads, answersAtOnce()))
-          .align(model.counts(), saver == null || frozen ? null : keeper(saver));
-      if (saver != null) {
-        saver.finish(model.counts(), entries);
+      if (load != null && (recipe != null || model.scheme() != null)) {
+        new SchemeRun(console, input, schemeOptions, answers, threads).apply(savedScheme(model));
+      } else if (recipe != null) {
+        Knowledge knowledge =
+            schemeOptions.knowledge(console, readDictionary(recipe), input.encoding());
+        new SchemeRun(console, input, schemeOptions, answers, threads)
+            .train(recipe, knowledge, saver);
+      } else {
+        alignOnline(model, answers, saver);
       }
     }
     return input.status();
+  }
+
+  private void alignOnline(SavedModel model, Answers answers, @Nullable ModelSaver saver)
+      throws IOException {
+    schemeOptions.knobs.allowOnly(knob -> false, "needs --scheme");
+    VectorModule.load();
+    List<DictionaryEntry> entries = replaceDictionary(model);
+    new OnlineRun(console, input, new OnlineRun.Manner(frozen, sweeps(), threads, answersAtOnce()))
+        .align(
+            model.counts(),
+            answers,
+            saver == null || frozen ? (entry, estimate) -> {} : saver::add);
+    if (saver != null) {
+      saver.finish(model.counts(), entries);
+    }
+  }
+
+  private SchemeModel savedScheme(SavedModel model) {
+    SchemeModel saved = model.scheme();
+    if (saved == null
+        || (schemeOptions.scheme != null
+            && !schemeOptions.scheme.scheme().equals(saved.recipe().scheme()))) {
+      throw new Failure(
+          load
+              + ": holds "
+              + (saved == null ? "the default model" : "the scheme " + saved.recipe().scheme())
+              + "; leave out --scheme");
+    }
+    String reason = "would change a saved scheme, which is applied as it is";
+    refuse(
+        reason,
+        "--sweeps",
+        "--save",
+        "--dictionary",
+        "--tune",
+        "--source-classes",
+        "--target-classes");
+    schemeOptions.knobs.allowOnly(Knob::isForDecoding, reason);
+    return saved;
+  }
+
+  private List<DictionaryEntry> readDictionary(Recipe recipe) throws IOException {
+    if (!Knob.DICTIONARY_WEIGHTING.mattersTo(recipe)) {
+      refuse("needs a scheme of IBM models or the HMM", "--dictionary");
+    }
+    return dictionary == null
+        ? List.of()
+        : Inputs.dictionary(console, dictionary, input.encoding());
   }
 
   /** Returns the dictionary that the counts then hold. */
@@ -114,16 +177,23 @@ public final class AlignCommand implements Callable<Integer> {
     return entries;
   }
 
-  private OnlineRun.@Nullable Keeper keeper(ModelSaver saver) throws IOException {
-    if (!saver.keepsCorpus()) {
-      return null;
+  private void refuse(String reason, String... options) {
+    for (String option : options) {
+      if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+        throw new ParameterException(spec.commandLine(), option + " " + reason);
+      }
     }
-    String prefix = requireNonNullElse(input.digest(console), IdPrefixes.fresh());
-    return (line, pair, estimate) -> saver.add(IdPrefixes.id(prefix, line), pair, estimate);
   }
 
   private void checkCall() {
-    schemeOptions.check(spec.commandLine());
+    if (schemeOptions.scheme == null) {
+      refuse("needs --scheme", "--tune", "--source-classes", "--target-classes");
+    } else {
+      refuse("is for the default model, not for a --scheme", "--sweeps");
+    }
+    if (!schemeOptions.knobs.chosen().containsKey(Knob.EXACT)) {
+      refuse("needs --exact", "--exact-report");
+    }
     if (noCorpus && save == null) {
       throw new ParameterException(spec.commandLine(), "--no-corpus needs --save");
     }

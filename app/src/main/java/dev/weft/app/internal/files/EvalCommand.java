@@ -3,12 +3,19 @@ package dev.weft.app.internal.files;
 import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.cli.Failure;
 import dev.weft.app.internal.cli.Inputs;
+import dev.weft.core.Link;
+import dev.weft.core.SentencePair;
+import dev.weft.core.internal.counts.WordPair;
+import dev.weft.core.internal.scoring.LinkCensus;
 import dev.weft.core.internal.scoring.LinkSet;
 import dev.weft.core.internal.scoring.Matches;
 import dev.weft.formats.internal.LineReader;
+import dev.weft.formats.internal.PairReader;
 import dev.weft.formats.internal.PharaohReader;
+import dev.weft.store.internal.file.SavedModel;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -40,7 +47,8 @@ public final class EvalCommand implements Callable<Integer> {
   @Option(
       names = "--alpha",
       paramLabel = "A",
-      description = "The weight of precision in F, from 0 to 1 (default: ${DEFAULT-VALUE}).")
+      description =
+          "The weight of precision in F, from 0 to 1 (default: ${DEFAULT-VALUE}). Weighted F usually means 0.1.")
   private double alpha = 0.5;
 
   @Option(
@@ -48,6 +56,19 @@ public final class EvalCommand implements Callable<Integer> {
       paramLabel = "0|1",
       description = "The gold's first position (default: found from the links).")
   private @Nullable Integer goldBase;
+
+  @Option(
+      names = "--text",
+      paramLabel = "FILE",
+      description =
+          "The pairs that were aligned: also count the linked word pairs, and the links of once-seen words.")
+  private @Nullable Path text;
+
+  @Option(
+      names = "--load",
+      paramLabel = "MODEL",
+      description = "The saved model: also count its translation table's entries.")
+  private @Nullable Path load;
 
   private final Console console;
 
@@ -58,18 +79,23 @@ public final class EvalCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkCall();
-    List<LinkSet> gold;
-    try (LineReader lines = Inputs.open(console, goldFile, null)) {
-      gold = PharaohReader.readLast(lines, Integer.MAX_VALUE);
-    }
-    if (Matches.of(gold, gold).found() == 0) {
-      throw new Failure(goldFile + ": holds no links to score against");
-    }
-    Matches matches = match(gold, readLinks(gold.size()));
+    Gold gold = Gold.read(console, goldFile);
+    List<LinkSet> links = readLinks(gold.links().size());
+    Matches matches = match(gold, links.subList(links.size() - gold.links().size(), links.size()));
+    LinkCensus census = text == null ? null : census(text, links);
+    long entries = load == null ? 0 : SavedModel.load(load).tableEntries();
     print("precision", matches.precision());
     print("recall", matches.recall());
     print("f", matches.measureF(alpha));
     print("aer", matches.errorRate());
+    if (census != null) {
+      console.print("word-pairs " + census.wordPairs());
+      console.print(
+          String.format(Locale.ROOT, "once-seen-fertility %.3f", census.onceSeenFertility()));
+    }
+    if (load != null) {
+      console.print("table-entries " + entries);
+    }
     return 0;
   }
 
@@ -87,7 +113,7 @@ public final class EvalCommand implements Callable<Integer> {
 
   private List<LinkSet> readLinks(int pairs) throws IOException {
     try (LineReader lines = Inputs.open(console, linksFile, null)) {
-      List<LinkSet> links = PharaohReader.readLast(lines, pairs);
+      List<LinkSet> links = PharaohReader.readLast(lines, text == null ? pairs : Integer.MAX_VALUE);
       String lengths =
           lines.name() + " has " + lines.number() + " lines and " + goldFile + " " + pairs;
       if (links.size() < pairs) {
@@ -100,27 +126,41 @@ public final class EvalCommand implements Callable<Integer> {
     }
   }
 
-  private Matches match(List<LinkSet> gold, List<LinkSet> links) {
-    Matches asWritten = Matches.of(gold, links);
-    if (goldBase != null && goldBase == 0) {
-      return asWritten;
+  private Matches match(Gold gold, List<LinkSet> links) {
+    boolean fromOne = goldBase == null ? gold.seemsToCountFromOne(links) : goldBase == 1;
+    if (fromOne && goldBase == null) {
+      console.warn(goldFile + " counts from 1, and is read so; --gold-base 0 overrules this");
     }
-    if (!gold.stream().allMatch(LinkSet::avoidsZero)) {
-      if (goldBase != null) {
-        throw new Failure(goldFile + ": uses position 0, so it cannot count from 1");
+    return (fromOne ? gold.lessOne() : gold).match(links);
+  }
+
+  private LinkCensus census(Path file, List<LinkSet> links) throws IOException {
+    LinkCensus census = new LinkCensus();
+    Iterator<LinkSet> lines = links.iterator();
+    try (PairReader pairs = new PairReader(Inputs.open(console, file, null))) {
+      for (PairReader.Entry entry = pairs.next();
+          entry != null || lines.hasNext();
+          entry = pairs.next()) {
+        if (entry == null || !lines.hasNext()) {
+          throw new Failure(file + " and " + linksFile + " differ in their numbers of lines");
+        }
+        List<Link> found = lines.next().sureLinks();
+        SentencePair pair = entry.pair();
+        if (found.stream()
+            .anyMatch(
+                link ->
+                    pair == null
+                        || link.source() >= pair.source().size()
+                        || link.target() >= pair.target().size())) {
+          throw new Failure(
+              pairs.describe(entry.line(), "a link of " + linksFile + " lies outside this pair"));
+        }
+        if (pair != null) {
+          census.add(WordPair.of(pair), found);
+        }
       }
-      return asWritten;
     }
-    Matches shifted = Matches.of(gold.stream().map(LinkSet::lessOne).toList(), links);
-    if (goldBase != null) {
-      return shifted;
-    }
-    // A small gold set may leave every first word unlinked, so the links have a say.
-    if (shifted.errorRate() >= asWritten.errorRate()) {
-      return asWritten;
-    }
-    console.warn(goldFile + " counts from 1, and is read so; --gold-base 0 overrules this");
-    return shifted;
+    return census;
   }
 
   private void print(String measure, double share) {

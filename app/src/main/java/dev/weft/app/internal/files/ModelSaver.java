@@ -1,11 +1,16 @@
 package dev.weft.app.internal.files;
 
-import dev.weft.core.SentencePair;
+import static java.util.Objects.requireNonNull;
+
+import dev.weft.app.internal.cli.IdPrefixes;
 import dev.weft.core.internal.counts.Counts;
 import dev.weft.core.internal.counts.DictionaryEntry;
 import dev.weft.core.internal.hmm.Estimate;
+import dev.weft.core.internal.schemes.SchemeModel;
+import dev.weft.formats.internal.PairReader;
 import dev.weft.store.internal.codec.Blocks;
 import dev.weft.store.internal.codec.ContributionCodec;
+import dev.weft.store.internal.codec.SchemeCodec;
 import dev.weft.store.internal.codec.StoredPair;
 import dev.weft.store.internal.file.ModelHeader;
 import dev.weft.store.internal.file.ModelWriter;
@@ -25,17 +30,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class ModelSaver implements Closeable {
   private final ModelWriter writer;
-  private final boolean withCorpus;
+  private final @Nullable String idPrefix;
   private final Blocks pairs;
 
-  ModelSaver(Path file, boolean withCorpus) throws IOException {
+  /** The ids of the run's pairs start with {@code idPrefix}; null to leave all pairs out. */
+  ModelSaver(Path file, @Nullable String idPrefix) throws IOException {
     writer = new ModelWriter(file);
-    this.withCorpus = withCorpus;
+    this.idPrefix = idPrefix;
     pairs = new Blocks(block -> writer.write(new Section(Section.Kind.PAIRS, block)));
-  }
-
-  boolean keepsCorpus() {
-    return withCorpus;
   }
 
   /** Loads the model that the run starts from, if any, and carries its corpus over. */
@@ -50,16 +52,31 @@ final class ModelSaver implements Closeable {
           if (section.kind() == Section.Kind.HEADER) {
             writeHeader(
                 ModelHeader.read(section).settings(), loaded.getFileName() + " and " + from);
-          } else if (withCorpus
+          } else if (idPrefix != null
               && (section.kind() == Section.Kind.PAIRS || section.kind() == Section.Kind.AGED)) {
             writer.write(section);
           }
         });
   }
 
-  void add(String id, SentencePair pair, Estimate estimate) {
-    pairs.add(
-        new StoredPair(id, 0, StoredPair.Revision.first(0), pair, Map.of(), null, estimate)::write);
+  void add(PairReader.Entry entry, Estimate estimate) {
+    if (idPrefix != null) {
+      String id = IdPrefixes.id(idPrefix, entry.line());
+      pairs.add(
+          new StoredPair(
+                  id,
+                  0,
+                  StoredPair.Revision.first(0),
+                  requireNonNull(entry.pair()),
+                  Map.of(),
+                  null,
+                  estimate)
+              ::write);
+    }
+  }
+
+  void add(SchemeModel scheme) {
+    SchemeCodec.write(scheme, block -> writer.write(new Section(Section.Kind.SCHEME, block)));
   }
 
   void finish(Counts counts, List<DictionaryEntry> dictionary) throws IOException {

@@ -11,11 +11,9 @@ import dev.weft.core.internal.training.CorpusRun;
 import dev.weft.core.internal.training.Estimator;
 import dev.weft.formats.internal.PairReader;
 import dev.weft.store.internal.codec.ContributionCodec;
-import dev.weft.store.internal.codec.SentenceCodec;
 import dev.weft.store.internal.file.DiskSpool;
 import java.io.IOException;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiConsumer;
 
 /** One run of the default model over a file. */
 final class OnlineRun {
@@ -26,51 +24,34 @@ final class OnlineRun {
    */
   record Manner(boolean frozen, int sweeps, int threads, boolean atOnce) {}
 
-  /** Hears of each pair's final estimate. */
-  interface Keeper {
-    void keep(long line, SentencePair pair, Estimate estimate);
-  }
-
-  private record Line(long number, SentencePair pair) {}
-
   private final Console console;
   private final PairInput input;
   private final Manner manner;
-  private final LinkLines lines;
 
   OnlineRun(Console console, PairInput input, Manner manner) {
     this.console = console;
     this.input = input;
     this.manner = manner;
-    lines = new LinkLines(console);
   }
 
-  void align(Counts counts, @Nullable Keeper keeper) throws IOException {
+  /** {@code keeper} hears of each pair's final estimate. */
+  void align(Counts counts, Answers answers, BiConsumer<PairReader.Entry, Estimate> keeper)
+      throws IOException {
     try (PairReader pairs = input.open(console);
         DiskSpool<Contribution> spool =
-            new DiskSpool<>(ContributionCodec::write, ContributionCodec::read);
-        DiskSpool<Line> texts =
-            new DiskSpool<>(
-                (out, line) -> SentenceCodec.write(out.number(line.number()), line.pair()),
-                in -> new Line(in.number(), SentenceCodec.readPair(in)))) {
-      Consumer<Estimate> answers =
-          estimate -> {
-            lines.answer(estimate.alignment().toPharaoh());
-            if (keeper != null) {
-              Line line = texts.take();
-              keeper.keep(line.number(), line.pair(), estimate);
-            }
-          };
+            new DiskSpool<>(ContributionCodec::write, ContributionCodec::read)) {
       CorpusRun.Plan plan =
           manner.frozen() ? CorpusRun.Plan.frozen() : CorpusRun.Plan.learn(manner.sweeps(), spool);
       CorpusRun run =
-          new CorpusRun(counts, new Estimator(manner.threads()), plan, answers, progress());
+          new CorpusRun(
+              counts,
+              new Estimator(manner.threads()),
+              plan,
+              estimate -> keeper.accept(answers.answer(estimate.alignment()), estimate),
+              progress(answers));
       for (PairReader.Entry entry = pairs.next(); entry != null; entry = pairs.next()) {
-        SentencePair pair = lines.note(entry, input);
+        SentencePair pair = answers.note(entry);
         if (pair != null) {
-          if (keeper != null) {
-            texts.append(new Line(entry.line(), pair));
-          }
           run.add(pair);
         }
         if (manner.atOnce()) {
@@ -83,11 +64,11 @@ final class OnlineRun {
     }
   }
 
-  private CorpusRun.Progress progress() {
+  private CorpusRun.Progress progress(Answers answers) {
     ProgressLine line = new ProgressLine(console);
     return (pass, done) -> {
       if (pass > 0) {
-        line.show("sweep " + pass + " of " + manner.sweeps(), done, lines.pairs());
+        line.show("sweep " + pass + " of " + manner.sweeps(), done, answers.pairs());
       } else if (!manner.atOnce()) {
         line.show("aligning", done, 0);
       }

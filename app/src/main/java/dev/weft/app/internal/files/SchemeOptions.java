@@ -1,97 +1,77 @@
 package dev.weft.app.internal.files;
 
-import dev.weft.app.internal.cli.Converters;
-import dev.weft.core.internal.convex.Ascent;
-import dev.weft.core.internal.schemes.Heuristic;
-import dev.weft.core.internal.schemes.Scheme;
+import dev.weft.app.internal.cli.Console;
+import dev.weft.app.internal.cli.Inputs;
+import dev.weft.app.internal.cli.RecipeOptions;
+import dev.weft.core.internal.counts.DictionaryEntry;
+import dev.weft.core.internal.recipe.Recipe;
+import dev.weft.core.internal.schemes.Knowledge;
+import dev.weft.core.internal.schemes.Seed;
+import dev.weft.formats.internal.ClassReader;
+import dev.weft.formats.internal.LineReader;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** The options of {@code weft align} that choose a model other than the default. */
 final class SchemeOptions {
-  /** Which side's tokens each get at most one link. */
-  enum Direction {
-    FORWARD,
-    REVERSE
-  }
-
   @Option(
       names = "--scheme",
       paramLabel = "S",
-      converter = SchemeParser.class,
-      description = "Train cr1^N or cr2^N, the convex relaxations of IBM 2, for N passes.")
-  @Nullable Scheme scheme;
-
-  @Option(
-      names = "--direction",
-      paramLabel = "forward|reverse",
+      order = 1,
+      converter = RecipeOptions.Parser.class,
       description =
-          "Train one direction. Forward links each target word to at most one source word.")
-  @Nullable Direction direction;
+          "Train classical models in turn, as in \"1^5 H^5 3^3 4^3\". The options below go with it.")
+  @Nullable Recipe scheme;
+
+  @Mixin RecipeOptions knobs;
 
   @Option(
-      names = "--symmetrise",
-      paramLabel = "H",
-      description = "How to join both directions: ${COMPLETION-CANDIDATES} (default: intersect).")
-  @Nullable Heuristic heuristic;
+      names = "--source-classes",
+      paramLabel = "FILE",
+      order = 1,
+      description = "The source's word classes, as 'weft classes' or mkcls writes them.")
+  private @Nullable Path sourceClasses;
+
+  @Option(names = "--target-classes", paramLabel = "FILE", order = 1, description = "The target's.")
+  private @Nullable Path targetClasses;
 
   @Option(
-      names = "--batch",
-      paramLabel = "B",
-      description = "Pairs in a scheme's mini-batch (default: ${DEFAULT-VALUE}).")
-  private int batch = Ascent.DEFAULT.batch();
+      names = "--tune",
+      paramLabel = "GOLD",
+      order = 1,
+      description =
+          "Fit the smoothing and weights that you do not set to gold links for the last lines.")
+  @Nullable Path gold;
 
   @Option(
-      names = "--step",
-      paramLabel = "X",
-      description = "A scheme's step size (default: ${DEFAULT-VALUE}).")
-  private double step = Ascent.DEFAULT.step();
+      names = "--exact-report",
+      paramLabel = "FILE",
+      order = 1,
+      description = "Write what --exact found for each pair.")
+  @Nullable Path exactReport;
 
-  @Option(
-      names = "--lambda",
-      paramLabel = "X",
-      description = "Added inside a scheme's logarithms (default: ${DEFAULT-VALUE}).")
-  private double lambda = Ascent.DEFAULT.lambda();
-
-  /** Refuses options that do not go together. */
-  void check(CommandLine call) {
-    List<String> unwanted =
-        scheme == null
-            ? List.of("--direction", "--symmetrise", "--batch", "--step", "--lambda")
-            : List.of("--sweeps", "--save", "--load", "--frozen", "--dictionary");
-    for (String option : unwanted) {
-      if (call.getParseResult().hasMatchedOption(option)) {
-        throw new ParameterException(
-            call,
-            option
-                + (scheme == null
-                    ? " needs --scheme"
-                    : " is for the default model, not for a --scheme"));
-      }
-    }
-    if (direction != null && heuristic != null) {
-      throw new ParameterException(
-          call, "--symmetrise joins both directions; leave out --direction");
-    }
-    if (batch < 1 || !(step > 0 && step <= 1000) || !(lambda >= 1e-9 && lambda <= 1000)) {
-      throw new ParameterException(
-          call,
-          "--batch must be 1 or more, --step above 0 and --lambda from 1e-9, both up to 1000");
-    }
+  Knowledge knowledge(Console console, List<DictionaryEntry> dictionary, @Nullable Charset encoding)
+      throws IOException {
+    return new Knowledge(
+        dictionary,
+        classes(console, sourceClasses, encoding),
+        classes(console, targetClasses, encoding),
+        new Seed());
   }
 
-  Ascent ascent(Scheme chosen) {
-    return new Ascent(chosen.withModel1(), batch, step, lambda);
-  }
-
-  static final class SchemeParser implements ITypeConverter<Scheme> {
-    @Override
-    public Scheme convert(String value) {
-      return Converters.parsed(Scheme::parse, value);
+  private static Map<String, String> classes(
+      Console console, @Nullable Path file, @Nullable Charset encoding) throws IOException {
+    if (file == null) {
+      return Map.of();
+    }
+    try (LineReader lines = Inputs.open(console, file, encoding)) {
+      return ClassReader.read(lines);
     }
   }
 }

@@ -1,114 +1,143 @@
 package dev.weft.app.internal.files;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.cli.PairInput;
-import dev.weft.app.internal.files.SchemeOptions.Direction;
-import dev.weft.core.Alignment;
-import dev.weft.core.Link;
 import dev.weft.core.SentencePair;
+import dev.weft.core.internal.bitext.Bitext;
+import dev.weft.core.internal.bitext.Workers;
+import dev.weft.core.internal.counts.Counts;
 import dev.weft.core.internal.counts.WordPair;
-import dev.weft.core.internal.schemes.Heuristic;
-import dev.weft.core.internal.schemes.Scheme;
+import dev.weft.core.internal.hmm.Estimate;
+import dev.weft.core.internal.recipe.Recipe;
+import dev.weft.core.internal.schemes.Knowledge;
+import dev.weft.core.internal.schemes.Machinery;
+import dev.weft.core.internal.schemes.SchemeModel;
+import dev.weft.core.internal.schemes.SchemeTrainer;
+import dev.weft.core.internal.schemes.Verdict;
+import dev.weft.core.internal.scoring.LinkCensus;
 import dev.weft.formats.internal.PairReader;
+import dev.weft.solver.internal.Solvers;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** One run of a scheme over a file, which it holds in memory. */
+/** One run of a scheme over a file. */
 final class SchemeRun {
+  private static final int BATCH = 256;
+
   private final Console console;
-  private final Scheme scheme;
+  private final PairInput input;
   private final SchemeOptions options;
-  private final List<WordPair> corpus = new ArrayList<>();
+  private final Answers answers;
+  private final Machinery machinery;
 
-  SchemeRun(Console console, Scheme scheme, SchemeOptions options) {
+  SchemeRun(Console console, PairInput input, SchemeOptions options, Answers answers, int threads) {
     this.console = console;
-    this.scheme = scheme;
+    this.input = input;
     this.options = options;
+    this.answers = answers;
+    machinery =
+        new Machinery(
+            new Workers(threads), Solvers.onDemand(), Runtime.getRuntime().maxMemory() / 5);
   }
 
-  void align(PairInput input, int threads) throws IOException {
-    LinkLines lines = new LinkLines(console);
-    read(input, lines);
-    if (corpus.isEmpty()) {
-      return;
-    }
-    IntFunction<List<Link>> links =
-        options.direction != null ? train(options.direction) : trainBoth(threads);
-    for (int pair = 0; pair < corpus.size(); pair++) {
-      lines.answer(new Alignment(links.apply(pair), 0).toPharaoh());
-    }
-  }
-
-  private void read(PairInput input, LinkLines lines) throws IOException {
-    Map<String, String> vocabulary = new HashMap<>();
-    UnaryOperator<String> shared = word -> vocabulary.computeIfAbsent(word, same -> same);
-    try (PairReader pairs = input.open(console)) {
-      for (PairReader.Entry entry = pairs.next(); entry != null; entry = pairs.next()) {
-        SentencePair pair = lines.note(entry, input);
-        if (pair != null) {
-          WordPair words = WordPair.of(pair);
-          corpus.add(
-              new WordPair(
-                  words.source().stream().map(shared).toList(),
-                  words.target().stream().map(shared).toList()));
-        }
+  /** Trains on the file, whose words it holds in memory. */
+  void train(Recipe recipe, Knowledge knowledge, @Nullable ModelSaver saver) throws IOException {
+    Gold gold = options.gold == null ? null : Gold.read(console, options.gold);
+    Counts counts = new Counts();
+    try (Proofs proofs = new Proofs(console, options.exactReport)) {
+      Bitext corpus = new Bitext();
+      // For each line its pair's number, or -1.
+      IntList lines = new IntArrayList();
+      input.forEach(
+          console,
+          entry -> {
+            SentencePair pair = answers.note(entry);
+            lines.add(pair == null ? -1 : corpus.size());
+            if (pair != null) {
+              corpus.add(WordPair.of(pair));
+            }
+          });
+      if (corpus.size() > 0) {
+        SchemeTrainer trainer = new SchemeTrainer(corpus, knowledge, machinery);
+        Recipe chosen =
+            gold == null
+                ? recipe
+                : new Tuning(console, trainer, gold, lines)
+                    .tune(recipe, !knowledge.dictionary().isEmpty());
+        answer(
+            corpus,
+            trainer.train(chosen, new TrainingReport(console, corpus.size())),
+            proofs,
+            saver,
+            counts);
       }
     }
+    if (saver != null) {
+      saver.finish(counts, List.of());
+    }
   }
 
-  private IntFunction<List<Link>> trainBoth(int threads) {
-    Executor executor = threads > 1 ? SchemeRun::inBackground : Runnable::run;
-    CompletableFuture<IntFunction<List<Link>>> training =
-        CompletableFuture.supplyAsync(() -> train(Direction.FORWARD), executor);
-    IntFunction<List<Link>> reverse = train(Direction.REVERSE);
-    IntFunction<List<Link>> forward = training.join();
-    Heuristic heuristic = requireNonNullElse(options.heuristic, Heuristic.INTERSECT);
-    return pair -> heuristic.join(forward.apply(pair), reverse.apply(pair));
+  /** Aligns the file by a saved scheme; standard input line by line. */
+  void apply(SchemeModel model) throws IOException {
+    Function<WordPair, Verdict> aligner =
+        options.knobs.applyTo(chosen -> model.aligner(chosen, machinery));
+    List<WordPair> batch = new ArrayList<>();
+    try (PairReader pairs = input.open(console);
+        Proofs proofs = new Proofs(console, options.exactReport)) {
+      for (boolean more = true; more; ) {
+        PairReader.Entry entry = pairs.next();
+        more = entry != null;
+        SentencePair pair = entry == null ? null : answers.note(entry);
+        if (pair != null) {
+          batch.add(WordPair.of(pair));
+        }
+        if (!more || batch.size() == BATCH || input.isStandardInput()) {
+          for (Verdict verdict :
+              machinery.workers().map(batch.size(), at -> aligner.apply(batch.get(at)))) {
+            proofs.note(answers.answer(verdict.alignment()).line(), verdict);
+          }
+          batch.clear();
+          console.flush();
+        }
+      }
+      proofs.sumUp();
+    }
   }
 
-  private IntFunction<List<Link>> train(Direction direction) {
-    boolean isForward = direction == Direction.FORWARD;
-    List<int[]> best =
-        scheme.align(
-            isForward ? corpus : corpus.stream().map(WordPair::reversed).toList(),
-            options.ascent(scheme),
-            (pass, objective) ->
-                console.note(
-                    String.format(
-                        Locale.ROOT,
-                        "%s pass %d: objective %.4f",
-                        isForward ? "forward" : "reverse",
-                        pass,
-                        objective)));
-    return pair -> {
-      int[] given = best.get(pair);
-      return IntStream.range(0, given.length)
-          .filter(produced -> given[produced] >= 0)
-          .mapToObj(
-              produced ->
-                  isForward
-                      ? new Link(given[produced], produced, 1)
-                      : new Link(produced, given[produced], 1))
-          .sorted(Comparator.comparingInt(Link::source).thenComparingInt(Link::target))
-          .toList();
-    };
-  }
-
-  private static void inBackground(Runnable work) {
-    Thread thread = new Thread(work, "weft-forward");
-    thread.setDaemon(true);
-    thread.start();
+  private void answer(
+      Bitext corpus,
+      SchemeTrainer.Result result,
+      Proofs proofs,
+      @Nullable ModelSaver saver,
+      Counts counts)
+      throws IOException {
+    LinkCensus census = new LinkCensus();
+    for (int pair = 0; pair < corpus.size(); pair++) {
+      Verdict verdict = result.verdicts().get(pair);
+      Estimate estimate = verdict.estimate(corpus.pair(pair));
+      PairReader.Entry entry = answers.answer(estimate.alignment());
+      proofs.note(entry.line(), verdict);
+      census.add(estimate.contribution().words(), estimate.alignment().links());
+      if (saver != null) {
+        counts.add(estimate.contribution());
+        saver.add(entry, estimate);
+      }
+    }
+    if (saver != null) {
+      saver.add(result.model());
+    }
+    proofs.sumUp();
+    console.note(
+        String.format(
+            Locale.ROOT,
+            "links: word pairs %d, once-seen fertility %.3f",
+            census.wordPairs(),
+            census.onceSeenFertility()));
   }
 }

@@ -65,6 +65,9 @@ public final class ModelInfoCommand implements Callable<Integer> {
     facts.put("wordPairs", model.counts().cells());
     facts.put("dictionaryEntries", model.dictionary().size());
     facts.put("settings", model.header().settings().toMap());
+    if (model.scheme() != null) {
+      facts.put("scheme", model.scheme().recipe().toString());
+    }
     facts.put("origin", model.header().origin());
     facts.put("checksum", model.counts().checksum());
     return facts;

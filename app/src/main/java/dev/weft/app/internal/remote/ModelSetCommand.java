@@ -1,11 +1,15 @@
 package dev.weft.app.internal.remote;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.cli.Converters;
 import dev.weft.app.internal.cli.Inputs;
+import dev.weft.app.internal.cli.RecipeOptions;
 import dev.weft.app.internal.client.ServiceClient;
 import dev.weft.app.internal.client.Transfers;
 import dev.weft.core.internal.counts.DictionaryEntry;
+import dev.weft.core.internal.recipe.Recipe;
 import dev.weft.schemas.Action;
 import dev.weft.schemas.ModelStatus;
 import dev.weft.store.internal.codec.Blocks;
@@ -83,6 +87,16 @@ public final class ModelSetCommand implements Callable<Integer> {
       description = "The dictionary's encoding.")
   private @Nullable Charset encoding;
 
+  @Option(
+      names = "--refiner",
+      paramLabel = "S|default",
+      order = 1,
+      description =
+          "Refine by a scheme such as \"H^2 3^3 4^3\", with the options below, or by sweeps.")
+  private @Nullable String refiner;
+
+  @Mixin private RecipeOptions knobs;
+
   @Mixin private ServiceOptions service;
 
   private final Console console;
@@ -110,6 +124,10 @@ public final class ModelSetCommand implements Callable<Integer> {
         console.warn(
             "the eg learner's weights take no notice of deletions, corrections or a dictionary; its refinements do");
       }
+      if (refinesByScheme()) {
+        console.warn(
+            "on the corpora measured, every scheme gave worse links than the default refiner; see docs/schemes.md");
+      }
       console.print(AvroJson.of(status));
     }
     return 0;
@@ -122,6 +140,14 @@ public final class ModelSetCommand implements Callable<Integer> {
     put(settings, ModelSettings.RETAIN, retain);
     put(settings, ModelSettings.LEARNER, learner);
     put(settings, ModelSettings.FROZEN, frozen);
+    put(settings, ModelSettings.REFINER, refiner);
+    if (refinesByScheme()) {
+      settings.put(
+          ModelSettings.REFINER,
+          knobs.applyTo(Recipe.parse(requireNonNull(refiner))::with).toString());
+    } else {
+      knobs.allowOnly(knob -> false, "needs --refiner and a scheme");
+    }
     if (settings.isEmpty() && dictionary == null && !noDictionary) {
       throw new ParameterException(spec.commandLine(), "name a setting to change");
     }
@@ -130,6 +156,11 @@ public final class ModelSetCommand implements Callable<Integer> {
           spec.commandLine(), "give --dictionary or --no-dictionary, not both");
     }
     return settings;
+  }
+
+  private boolean refinesByScheme() {
+    return refiner != null
+        && ModelSettings.DEFAULT.with(Map.of(ModelSettings.REFINER, refiner)).refiner() != null;
   }
 
   /** Whether settings go together is for the service to say, which knows the model's others. */

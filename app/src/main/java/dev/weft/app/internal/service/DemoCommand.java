@@ -59,7 +59,7 @@ public final class DemoCommand implements Callable<Integer> {
           service.start(
               new Service.Settings(scratch, null, port(), topics, RefineEvery.parse("auto")),
               console::warn);
-      if (service.awaitReady(stop)) {
+      if (service.awaitReady(cluster, stop)) {
         show(streamExamples(cluster));
         invite(cluster);
         if (console.isTerminal()) {
@@ -72,6 +72,11 @@ public final class DemoCommand implements Callable<Integer> {
     return 0;
   }
 
+  static PairReader examples() throws IOException {
+    InputStream examples = requireNonNull(DemoCommand.class.getResourceAsStream(EXAMPLES));
+    return new PairReader(new LineReader("examples/en-fr.txt", examples, UTF_8));
+  }
+
   private static int port() throws IOException {
     try {
       return Ports.free(ServiceOptions.DEFAULT_PORT);
@@ -82,8 +87,7 @@ public final class DemoCommand implements Callable<Integer> {
 
   private List<Alignment> streamExamples(Cluster cluster) throws IOException, InterruptedException {
     List<Alignment> events = new ArrayList<>();
-    InputStream examples = requireNonNull(DemoCommand.class.getResourceAsStream(EXAMPLES));
-    try (PairReader pairs = new PairReader(new LineReader("examples/en-fr.txt", examples, UTF_8));
+    try (PairReader pairs = examples();
         ServiceClient client = new ServiceClient(cluster, Duration.ofMinutes(1))) {
       new FileSender(client, Names.DEFAULT_MODEL, "example", (value, entry) -> {}, console::warn)
           .sendAndWait(

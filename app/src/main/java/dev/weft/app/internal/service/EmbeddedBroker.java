@@ -114,6 +114,9 @@ final class EmbeddedBroker implements Closeable {
     settings.put("group.initial.rebalance.delay.ms", "0");
     settings.put("broker.session.timeout.ms", "2000");
     settings.put("broker.heartbeat.interval.ms", "200");
+    // A transaction's first write often finds the last one still closing, and waits this long.
+    settings.put("add.partitions.to.txn.retry.backoff.ms", "3");
+    settings.put("group.coordinator.append.linger.ms", "0");
     // These take heap that the models need.
     settings.put("log.cleaner.dedupe.buffer.size", Integer.toString(32 << 20));
     settings.put("socket.request.max.bytes", Integer.toString(32 << 20));

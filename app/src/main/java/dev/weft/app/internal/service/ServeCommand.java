@@ -86,7 +86,7 @@ public final class ServeCommand implements Callable<Integer> {
           service.start(
               new Service.Settings(data, bootstrapServers, port, prefix.topics(), refineEvery),
               console::warn);
-      if (service.awaitReady(stop)) {
+      if (service.awaitReady(cluster, stop)) {
         console.print(
             "Weft is ready: Kafka at "
                 + cluster.bootstrapServers()

@@ -3,13 +3,16 @@ package dev.weft.app.internal.service;
 import dev.weft.app.internal.cli.VectorModule;
 import dev.weft.app.internal.client.Cluster;
 import dev.weft.core.internal.training.Estimator;
+import dev.weft.solver.internal.Solvers;
 import dev.weft.store.internal.settings.RefineEvery;
 import dev.weft.store.internal.state.RocksLibrary;
 import dev.weft.topology.internal.StreamsSettings;
 import dev.weft.topology.internal.TopicLayout;
 import dev.weft.topology.internal.Topics;
 import dev.weft.topology.internal.WeftTopology;
+import dev.weft.topology.internal.learn.Pace;
 import dev.weft.topology.internal.learn.Workshop;
+import dev.weft.topology.internal.refine.Foundry;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -48,6 +51,7 @@ final class Service implements Closeable {
   Cluster start(Settings settings, Consumer<String> warnings) throws IOException {
     DataFolder data = keep(new DataFolder(settings.data()));
     VectorModule.load();
+    CompletableFuture<Void> warm = WarmUp.start();
     String external = settings.bootstrapServers();
     String servers =
         external != null
@@ -61,15 +65,14 @@ final class Service implements Closeable {
               settings.topics(),
               setup.ensure(TopicLayout.publicTopics(settings.topics(), external != null), warnings),
               setup.partitions(),
-              new Workshop(
-                  new Estimator(Runtime.getRuntime().availableProcessors()),
-                  settings.refineEvery()));
+              workshop(settings));
       Path state = data.state(cluster.get(admin.describeCluster().clusterId()));
       RocksLibrary.unpackInto(data.nativeLibraries());
       run(
           new KafkaStreams(
               topology, StreamsSettings.of(servers, settings.topics(), state, data.instance())));
     }
+    warm.join();
     if (external == null) {
       keep(new InputJanitor(cluster, warnings));
     }
@@ -77,8 +80,11 @@ final class Service implements Closeable {
   }
 
   /** True once pairs are being aligned; false if {@code stop} came first. */
-  boolean awaitReady(CompletableFuture<Void> stop) {
+  boolean awaitReady(Cluster cluster, CompletableFuture<Void> stop) {
     CompletableFuture.anyOf(failed, ready, stop).join();
+    if (!stop.isDone()) {
+      WarmUp.roundTrip(cluster);
+    }
     return !stop.isDone();
   }
 
@@ -92,6 +98,16 @@ final class Service implements Closeable {
     while (!parts.isEmpty()) {
       parts.pop().close();
     }
+  }
+
+  /** A scheme leaves a core and half the heap to the stream. */
+  private static Workshop workshop(Settings settings) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    Foundry foundry =
+        new Foundry(
+            Solvers.onDemand(), Math.max(1, cores - 1), Runtime.getRuntime().maxMemory() / 2);
+    return new Workshop(
+        new Estimator(cores), settings.refineEvery(), new Pace(System::nanoTime), foundry);
   }
 
   private void run(KafkaStreams streams) {

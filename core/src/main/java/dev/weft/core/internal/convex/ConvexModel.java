@@ -38,8 +38,7 @@ public record ConvexModel(Translations translations, Positions positions) {
       double ofNew = Translations.logChanceOfNew(row, ids.length);
       for (int j = 0; j < ids.length; j++) {
         double known = row == null ? Double.NaN : row.logChance(ids[j]);
-        double d =
-            positions.chances(positions.columnOf(j, ids.length))[positions.rowOf(i, given.size())];
+        double d = positions.chance(j, ids.length, i, given.size());
         posteriors[j][i] = (float) (StrictMath.exp(Double.isNaN(known) ? ofNew : known) * d);
         positionSums[j] += d;
       }

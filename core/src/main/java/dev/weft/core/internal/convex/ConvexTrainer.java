@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -56,14 +55,7 @@ public final class ConvexTrainer {
     return batches(corpus).mapToDouble(Gradient::objective).sum() / Math.max(1, corpus.size());
   }
 
-  /** For each target token, its best source token, or -1 for the empty word. */
-  public int[] align(WordPair pair) {
-    return IntStream.range(0, pair.target().size())
-        .map(model.read(pair.source(), pair.target())::best)
-        .toArray();
-  }
-
-  ConvexModel model() {
+  public ConvexModel model() {
     return model;
   }
 

@@ -10,7 +10,7 @@ public final class Positions {
   private final double[][] logChances;
   private final double[][] chances;
 
-  Positions(int givenTokens, int producedTokens) {
+  public Positions(int givenTokens, int producedTokens) {
     logChances = new double[producedTokens][givenTokens + 1];
     chances = new double[producedTokens][givenTokens + 1];
     for (int column = 0; column < producedTokens; column++) {
@@ -33,6 +33,11 @@ public final class Positions {
   public void restore(int column, int row, double logChance) {
     logChances[column][row] = logChance;
     chances[column][row] = StrictMath.exp(logChance);
+  }
+
+  /** For a token and a given position, where 0 is the empty word, in a pair of any size. */
+  public double chance(int produced, int producedTokens, int given, int givenTokens) {
+    return chances[columnOf(produced, producedTokens)][rowOf(given, givenTokens)];
   }
 
   double[] chances(int column) {

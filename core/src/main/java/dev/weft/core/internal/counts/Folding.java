@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 
 /** Maps tokens as typed to the model's words, and words to their stems. */
-final class Folding {
+public final class Folding {
   private static final int STEM_LENGTH = 4;
   private static final char FIRST_ACCENT = 0x300;
   private static final char LAST_ACCENT = 0x36f;
@@ -12,7 +12,7 @@ final class Folding {
   private Folding() {}
 
   /** Lower case, in Unicode's composed form. */
-  static String word(String token) {
+  public static String word(String token) {
     boolean plain = true;
     for (int at = 0; at < token.length() && plain; at++) {
       char c = token.charAt(at);

@@ -1,6 +1,6 @@
 /**
- * Models that train on a whole corpus, one direction at a time, and the ways to join two
- * directions.
+ * Trains a recipe on a whole corpus, and applies the result. Start at {@link
+ * dev.weft.core.internal.schemes.SchemeTrainer}.
  */
 @NullMarked
 package dev.weft.core.internal.schemes;

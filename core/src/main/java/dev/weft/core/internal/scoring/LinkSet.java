@@ -10,6 +10,12 @@ public final class LinkSet {
   private final LongSet sure = new LongOpenHashSet();
   private final LongSet all = new LongOpenHashSet();
 
+  public static LinkSet of(List<Link> sureLinks) {
+    LinkSet set = new LinkSet();
+    sureLinks.forEach(link -> set.add(link.source(), link.target(), true));
+    return set;
+  }
+
   public void add(int source, int target, boolean isSure) {
     long link = pack(source, target);
     all.add(link);

@@ -20,8 +20,13 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A spool in a scratch file, so that a corpus of any size can be swept. It vanishes on exit. */
+/**
+ * A spool in a scratch file, so that a corpus of any size can be swept. It vanishes on exit. A
+ * spool that stays short holds its items as they are.
+ */
 public final class DiskSpool<T> implements Spool<T>, Closeable {
+  private static final int MOST_HELD = 300;
+
   private final BiConsumer<ByteWriter, T> encoder;
   private final Function<ByteReader, T> decoder;
 
@@ -29,6 +34,10 @@ public final class DiskSpool<T> implements Spool<T>, Closeable {
   private final Deque<Place> written = new ArrayDeque<>();
 
   private final Deque<Place> free = new ArrayDeque<>();
+
+  /** The oldest items. */
+  private final Deque<T> held = new ArrayDeque<>();
+
   private ByteWriter tail = new ByteWriter();
   private ByteReader head = new ByteReader(new byte[0]);
   private @Nullable FileChannel file;
@@ -49,8 +58,11 @@ public final class DiskSpool<T> implements Spool<T>, Closeable {
 
   @Override
   public void append(T item) {
+    if (size++ == held.size() && held.size() < MOST_HELD) {
+      held.add(item);
+      return;
+    }
     encoder.accept(tail, item);
-    size++;
     if (tail.size() >= Blocks.BYTES) {
       try {
         write(takeTail());
@@ -62,6 +74,10 @@ public final class DiskSpool<T> implements Spool<T>, Closeable {
 
   @Override
   public T take() {
+    size--;
+    if (!held.isEmpty()) {
+      return held.remove();
+    }
     try {
       if (!head.hasMore()) {
         head = new ByteReader(written.isEmpty() ? takeTail() : read(written.remove()));
@@ -69,7 +85,6 @@ public final class DiskSpool<T> implements Spool<T>, Closeable {
     } catch (IOException failure) {
       throw explained(failure);
     }
-    size--;
     return decoder.apply(head);
   }
 

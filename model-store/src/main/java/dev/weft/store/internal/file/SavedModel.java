@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.weft.core.InvalidPairException;
 import dev.weft.core.internal.counts.Counts;
 import dev.weft.core.internal.counts.DictionaryEntry;
+import dev.weft.core.internal.schemes.SchemeModel;
 import dev.weft.store.internal.codec.CountsCodec;
 import dev.weft.store.internal.codec.Digests;
+import dev.weft.store.internal.codec.SchemeCodec;
 import dev.weft.store.internal.codec.StoredDataException;
 import dev.weft.store.internal.settings.ModelSettings;
 import java.io.BufferedInputStream;
@@ -20,14 +22,32 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** All of a model file but its corpus and weights, which may be too large to hold. */
-public record SavedModel(ModelHeader header, Counts counts, List<DictionaryEntry> dictionary) {
+/**
+ * All of a model file but its corpus and weights, which may be too large to hold.
+ *
+ * @param scheme null unless one was trained; the counts are then those of its links
+ */
+public record SavedModel(
+    ModelHeader header,
+    Counts counts,
+    List<DictionaryEntry> dictionary,
+    @Nullable SchemeModel scheme) {
   private static final int LARGEST_SECTION = 8 << 20;
 
   public static SavedModel empty() {
     return new SavedModel(
-        new ModelHeader(ModelSettings.DEFAULT, Map.of()), new Counts(), List.of());
+        new ModelHeader(ModelSettings.DEFAULT, Map.of()), new Counts(), List.of(), null);
+  }
+
+  /** Those of a scheme's directions together, or else the word pairs of the joint counts. */
+  public long tableEntries() {
+    return scheme == null
+        ? counts.cells()
+        : scheme.parameters().values().stream()
+            .mapToLong(direction -> direction.translations().cells())
+            .sum();
   }
 
   public static SavedModel load(Path file) throws IOException {
@@ -58,20 +78,25 @@ public record SavedModel(ModelHeader header, Counts counts, List<DictionaryEntry
 
   private static SavedModel read(Frames frames, Consumer<Section> reader) throws IOException {
     Section section = frames.next();
-    SavedModel model = new SavedModel(ModelHeader.read(section), new Counts(), new ArrayList<>());
+    ModelHeader header = ModelHeader.read(section);
+    Counts counts = new Counts();
+    List<DictionaryEntry> dictionary = new ArrayList<>();
+    SchemeCodec scheme = new SchemeCodec();
     for (; section.kind() != Section.Kind.END; section = frames.next()) {
       if (section.kind() == Section.Kind.COUNTS) {
-        CountsCodec.restore(section.bytes(), model.counts, Counts.ALL_SHARDS);
+        CountsCodec.restore(section.bytes(), counts, Counts.ALL_SHARDS);
       } else if (section.kind() == Section.Kind.DICTIONARY) {
-        model.dictionary.addAll(section.entries());
+        dictionary.addAll(section.entries());
+      } else if (section.kind() == Section.Kind.SCHEME) {
+        scheme.read(section.bytes());
       }
       reader.accept(section);
     }
-    if (!Arrays.equals(section.bytes(), Section.end(model.counts).bytes())) {
+    if (!Arrays.equals(section.bytes(), Section.end(counts).bytes())) {
       throw new StoredDataException("the model file is damaged: its counts do not add up");
     }
     reader.accept(section);
-    return model;
+    return new SavedModel(header, counts, dictionary, scheme.model());
   }
 
   private static final class Frames {

@@ -7,8 +7,11 @@ import dev.weft.core.internal.counts.DictionaryEntry;
 import dev.weft.store.internal.codec.AgedPair;
 import dev.weft.store.internal.codec.Blocks;
 import dev.weft.store.internal.codec.ContributionCodec;
+import dev.weft.store.internal.codec.CountsCodec;
+import dev.weft.store.internal.codec.SchemeCodec;
 import dev.weft.store.internal.codec.StoredDataException;
 import dev.weft.store.internal.codec.StoredPair;
+import dev.weft.store.internal.codec.WeightsCodec;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +26,7 @@ import java.util.List;
  * P  pairs       a block of {@link StoredPair}, oldest first
  * C  counts      a block of {@link CountsCodec}; they include the dictionary and the pairs
  * W  weights     a block of {@link WeightsCodec}
+ * S  scheme      a block of {@link SchemeCodec}; the service takes no notice of it
  * E  end         the counts' checksum, as text; always last
  * </pre>
  */
@@ -36,6 +40,7 @@ public record Section(Kind kind, byte[] bytes) {
     PAIRS,
     COUNTS,
     WEIGHTS,
+    SCHEME,
     END
   }
 

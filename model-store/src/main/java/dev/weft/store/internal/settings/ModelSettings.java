@@ -2,6 +2,7 @@ package dev.weft.store.internal.settings;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.weft.core.internal.recipe.Recipe;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,13 +17,26 @@ public final class ModelSettings {
   public static final String RETAIN = "retain";
   public static final String REFINE_EVERY = "refine-every";
 
+  public static final String REFINER = "refiner";
+
   private static final String ALL = "all";
   private static final String AS_SERVICE = "default";
 
   public static final ModelSettings DEFAULT =
       new ModelSettings(
           Map.of(
-              LEARNER, "em", FROZEN, "false", WINDOW, ALL, RETAIN, ALL, REFINE_EVERY, AS_SERVICE));
+              LEARNER,
+              "em",
+              FROZEN,
+              "false",
+              WINDOW,
+              ALL,
+              RETAIN,
+              ALL,
+              REFINE_EVERY,
+              AS_SERVICE,
+              REFINER,
+              AS_SERVICE));
 
   private final Map<String, String> values;
   private final boolean gradient;
@@ -30,6 +44,8 @@ public final class ModelSettings {
   private final long window;
   private final long retain;
   private final @Nullable RefineEvery refineEvery;
+
+  private final @Nullable Recipe refiner;
 
   private ModelSettings(Map<String, String> given) {
     values = Collections.unmodifiableMap(new TreeMap<>(given));
@@ -39,6 +55,7 @@ public final class ModelSettings {
     retain = limit(given, RETAIN);
     String every = given.getOrDefault(REFINE_EVERY, AS_SERVICE);
     refineEvery = every.equals(AS_SERVICE) ? null : RefineEvery.parse(every);
+    refiner = refiner(given.getOrDefault(REFINER, AS_SERVICE));
     if (window != Long.MAX_VALUE && gradient) {
       throw new IllegalArgumentException(
           "the eg learner cannot subtract a pair, so it cannot have a window; retain bounds its corpus");
@@ -88,6 +105,19 @@ public final class ModelSettings {
 
   public RefineEvery refineEvery(RefineEvery ofService) {
     return requireNonNullElse(refineEvery, ofService);
+  }
+
+  /** Null for sweeps of the default model. */
+  public @Nullable Recipe refiner() {
+    return refiner;
+  }
+
+  private static @Nullable Recipe refiner(String text) {
+    try {
+      return text.equals(AS_SERVICE) ? null : Recipe.parse(text);
+    } catch (IllegalArgumentException wrong) {
+      throw new IllegalArgumentException("refiner: " + wrong.getMessage(), wrong);
+    }
   }
 
   private static boolean isSecond(

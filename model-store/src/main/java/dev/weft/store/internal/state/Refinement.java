@@ -21,7 +21,22 @@ public final class Refinement {
   private long done;
   private long total;
 
+  private String problem = "";
+
+  /** Not stored: tells work in memory whether it still belongs to the running refinement. */
+  private Object run = new Object();
+
   Refinement() {}
+
+  /** Another object whenever a refinement starts or is cancelled. */
+  public Object run() {
+    return run;
+  }
+
+  /** Why the last refinement was given up; empty if it was not. */
+  public String problem() {
+    return problem;
+  }
 
   public long finished() {
     return finished;
@@ -84,6 +99,8 @@ public final class Refinement {
     if (settled) {
       return false;
     }
+    run = new Object();
+    problem = "";
     settled = true;
     changes = 0;
     sizeAtStart = corpus.retained();
@@ -102,6 +119,24 @@ public final class Refinement {
     passesLeft -= slice.next() < end ? 0 : 1;
   }
 
+  /** Goes back to the first pair, for a scheme, which publishes in a single pass. */
+  public void rewind() {
+    passesLeft = 1;
+    cursor = 0;
+  }
+
+  public void showProgress(long pairsDone, long pairsInAll) {
+    done = pairsDone;
+    total = pairsInAll;
+  }
+
+  /** Stops without a result. It starts again when asked to, or once its rule is due anew. */
+  public void giveUp(String cause) {
+    problem = cause;
+    settled = false;
+    stop();
+  }
+
   public void shardWritten() {
     finished += --shardsLeft == 0 ? 1 : 0;
   }
@@ -109,15 +144,21 @@ public final class Refinement {
   /** Stops where it is; what it has refined stays so. */
   public void cancel() {
     if (isRunning()) {
-      passesLeft = 0;
-      shardsLeft = 0;
+      stop();
       noteChanges(sizeAtStart);
     }
+  }
+
+  private void stop() {
+    passesLeft = 0;
+    shardsLeft = 0;
+    run = new Object();
   }
 
   void writeHead(ByteWriter out) {
     out.number(finished).number(changes).number(sizeAtStart).flag(settled);
     out.number(passesLeft).number(shardsLeft).number(cursor).number(end).number(done).number(total);
+    out.string(problem);
   }
 
   void readHead(ByteReader in) {
@@ -131,5 +172,6 @@ public final class Refinement {
     end = in.number();
     done = in.number();
     total = in.number();
+    problem = in.string();
   }
 }

@@ -36,7 +36,9 @@ public final class StoredCorpus {
   /** Some pairs in order, and the sequence number to go on from. */
   public record Slice(List<StoredPair> pairs, long next) {}
 
-  private static final int SLICE_PAIRS = 256;
+  /** What a slice usually holds. */
+  public static final int SLICE_PAIRS = 256;
+
   private static final int SLICE_CELLS = 150_000;
   private static final int SLICE_LOOK_UPS = 4096;
 
@@ -81,11 +83,11 @@ public final class StoredCorpus {
   }
 
   /** The next pairs of a range: few enough that live pairs do not wait long behind them. */
-  public Slice slice(long from, long to) {
+  public Slice slice(long from, long to, int mostPairs) {
     List<StoredPair> found = new ArrayList<>();
     long next = Math.max(from, start);
     long last = Math.min(to, next + SLICE_LOOK_UPS);
-    for (long cells = 0; next < last && found.size() < SLICE_PAIRS && cells < SLICE_CELLS; next++) {
+    for (long cells = 0; next < last && found.size() < mostPairs && cells < SLICE_CELLS; next++) {
       StoredPair pair = at(next);
       if (pair != null) {
         found.add(pair);

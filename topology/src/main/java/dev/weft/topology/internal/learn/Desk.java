@@ -9,17 +9,18 @@ import dev.weft.topology.internal.upkeep.Backlog;
 import java.util.function.Consumer;
 
 /** All that is pending for one model, and when. Times are the wall clock's, in milliseconds. */
-final class Desk {
+final class Desk implements AutoCloseable {
   /** The longest that a pair waits for others to join its mini-batch. */
   private static final long BATCH_MILLIS = 10;
 
   private static final int BACKLOG_BYTES_PER_SLICE = 100_000;
+
   private static final long NEVER = RefineEvery.NEVER;
 
   private final StoredModel model;
   private final Backlog backlog;
   private final Intake intake;
-  private final Sweeper sweeper;
+  private final Refiner refiner;
   private final Workshop workshop;
   private final Consumer<Step> update;
   private long batchDueAt = NEVER;
@@ -33,7 +34,7 @@ final class Desk {
     model = new StoredModel(name, stores.parameters(), stores.corpus());
     backlog = new Backlog(stores.inbox(), name);
     intake = new Intake(model, stores.inbox(), workshop, update);
-    sweeper = new Sweeper(model, workshop.estimator(), update);
+    refiner = new Refiner(model, workshop, update);
     noteTime(now);
   }
 
@@ -66,11 +67,11 @@ final class Desk {
   /** When the next slice of a command or of refinement is due. */
   long sliceDueAt(long now) {
     if (!backlog.isEmpty()) {
-      return 0;
+      return workshop.pace().nextCommandAt();
     }
     Refinement refinement = model.refinement();
     if (refinement.isRunning()) {
-      return workshop.nextSliceAt(now);
+      return Math.max(refiner.idleUntil(), workshop.pace().nextRefinementAt(now));
     }
     if (refinement.changes() == 0 || model.settings().isFrozen()) {
       return NEVER;
@@ -83,7 +84,7 @@ final class Desk {
             firstChangeAt,
             lastChangeAt);
     return Math.max(
-        workshop.nextSliceAt(now),
+        workshop.pace().nextRefinementAt(now),
         model.settings().refineEvery(workshop.refineEvery()).dueAt(changes));
   }
 
@@ -93,12 +94,16 @@ final class Desk {
       if (!model.refinement().isRunning()) {
         model.refinement().start(model.corpus());
       }
-      sweeper.advance();
-      workshop.noteSlice(now);
+      workshop.pace().take(now, () -> refiner.advance(now));
     } else {
-      workOffBacklog();
+      workshop.pace().take(now, this::workOffBacklog);
     }
     noteTime(now);
+  }
+
+  @Override
+  public void close() {
+    refiner.close();
   }
 
   private void workOffBacklog() {
@@ -117,6 +122,7 @@ final class Desk {
   }
 
   private void noteTime(long now) {
+    refiner.dropStaleJob();
     batchDueAt = intake.isWaiting() ? Math.min(batchDueAt, now + BATCH_MILLIS) : NEVER;
     long changes = model.refinement().changes();
     if (changes != changesSeen) {

@@ -58,6 +58,7 @@ public final class ExpectProcessor implements Processor<String, byte[], String, 
 
   @Override
   public void close() {
+    desks.values().forEach(Desk::close);
     desks.clear();
     pending.clear();
     stopTimer();

@@ -63,7 +63,7 @@ final class Intake {
     if (arrivals.isEmpty()) {
       return;
     }
-    workshop.noteBatch(arrivals.size());
+    workshop.pace().noteBatch(arrivals.size());
     update.accept(
         new Step.Withdraw(
             model, arrivals.stream().map(Arrival::replaced).filter(Objects::nonNull).toList()));

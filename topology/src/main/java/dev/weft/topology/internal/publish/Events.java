@@ -56,6 +56,9 @@ public final class Events {
     status.setSettings(model.settings().toMap());
     Refinement refinement = model.refinement();
     status.setRefinements(refinement.finished());
+    if (!refinement.problem().isEmpty()) {
+      status.setRefinementProblem(refinement.problem());
+    }
     if (refinement.isRunning()) {
       status.setRefining(new Progress(refinement.done(), refinement.total()));
     }

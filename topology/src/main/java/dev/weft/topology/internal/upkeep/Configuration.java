@@ -74,11 +74,13 @@ final class Configuration {
 
   private static boolean applySettings(Job job) {
     StoredModel model = job.model();
+    String refiner = String.valueOf(model.settings().refiner());
     model.configure(model.settings().with(job.command().getOptions()));
-    if (replacesDictionary(job.command())) {
+    boolean newRefiner = !refiner.equals(String.valueOf(model.settings().refiner()));
+    if (newRefiner || replacesDictionary(job.command())) {
       model.refinement().noteChanges(model.corpus().retained());
     }
-    if (model.settings().isFrozen()) {
+    if (newRefiner || model.settings().isFrozen()) {
       model.refinement().cancel();
     }
     model.save();

@@ -77,7 +77,8 @@ public final class Export {
 
   private static boolean pairs(Job job) {
     StoredCorpus corpus = job.model().corpus();
-    StoredCorpus.Slice slice = corpus.slice(job.bookmark().position, corpus.end());
+    StoredCorpus.Slice slice =
+        corpus.slice(job.bookmark().position, corpus.end(), StoredCorpus.SLICE_PAIRS);
     job.answer(Section.Kind.PAIRS, Blocks.of(slice.pairs(), (out, pair) -> pair.write(out)));
     job.bookmark().position = slice.next();
     return slice.next() >= corpus.end();

@@ -55,7 +55,7 @@ public final class Import {
               .forEach(pair -> add(job, pair));
       case COUNTS -> model.storedCounts().restore(section.bytes());
       case WEIGHTS -> model.weights().restore(section.bytes());
-      case END -> {}
+      case SCHEME, END -> {}
     }
     return section.bytes().length;
   }

@@ -68,7 +68,7 @@ final class Upload {
       case PAIRS -> section.pairs().forEach(Limits::check);
       case COUNTS -> CountsCodec.restore(section.bytes(), new Counts(), Counts.ALL_SHARDS);
       case WEIGHTS -> WeightsCodec.restore(section.bytes(), new ConvexLearner());
-      case END -> {}
+      case SCHEME, END -> {}
     }
   }
 

@@ -1,4 +1,4 @@
-package dev.weft.core.internal.schemes;
+package dev.weft.core.internal.symmetry;
 
 import dev.weft.core.Link;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;

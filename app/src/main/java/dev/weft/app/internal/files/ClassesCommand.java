@@ -1,0 +1,87 @@
+package dev.weft.app.internal.files;
+
+import dev.weft.app.internal.cli.Console;
+import dev.weft.app.internal.cli.PairInput;
+import dev.weft.core.SentencePair;
+import dev.weft.core.internal.bitext.ExchangeClustering;
+import dev.weft.core.internal.bitext.Text;
+import dev.weft.core.internal.bitext.WordClasses;
+import dev.weft.core.internal.bitext.Wordlist;
+import dev.weft.core.internal.bitext.Workers;
+import dev.weft.core.internal.counts.Folding;
+import dev.weft.core.internal.recipe.Knob;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code weft classes}. */
+@Command(
+    name = "classes",
+    description = "Clusters one side's words, and prints word<TAB>class lines as mkcls does.")
+public final class ClassesCommand implements Callable<Integer> {
+  enum Language {
+    SOURCE,
+    TARGET
+  }
+
+  @Spec private CommandSpec spec;
+
+  @Mixin private PairInput input;
+
+  @Option(
+      names = "--side",
+      paramLabel = "source|target",
+      description = "Whose words (default: source).")
+  private Language side = Language.SOURCE;
+
+  @Option(
+      names = "--classes",
+      paramLabel = "N",
+      description = "How many (default: ${DEFAULT-VALUE}).")
+  private int classes = Integer.parseInt(Knob.CLASSES.usual());
+
+  private final Console console;
+
+  public ClassesCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (classes < 1 || classes > WordClasses.MAX) {
+      throw new ParameterException(
+          spec.commandLine(), "--classes must be from 1 to " + WordClasses.MAX);
+    }
+    Text text = new Text(new Wordlist());
+    Set<String> forms = new HashSet<>();
+    input.forEach(
+        console,
+        entry -> {
+          if (entry.problem() != null) {
+            input.refuse(console, entry.problem());
+          }
+          SentencePair pair = entry.pair();
+          if (pair != null) {
+            List<String> tokens =
+                (side == Language.SOURCE ? pair.source() : pair.target()).tokens();
+            forms.addAll(tokens);
+            text.add(tokens.stream().map(Folding::word).toList());
+          }
+        });
+    WordClasses trained = ExchangeClustering.train(text, classes, new Workers(1));
+    // GIZA++ tells capitals apart, so every form as typed gets a line.
+    forms.stream()
+        .sorted()
+        .forEach(
+            form -> console.print(form + "\t" + trained.of(text.words().find(Folding.word(form)))));
+    return input.status();
+  }
+}

@@ -1,0 +1,5 @@
+/** Ways to join the links of two directions. */
+@NullMarked
+package dev.weft.core.internal.symmetry;
+
+import org.jspecify.annotations.NullMarked;

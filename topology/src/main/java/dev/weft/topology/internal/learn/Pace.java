@@ -1,0 +1,64 @@
+package dev.weft.topology.internal.learn;
+
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+
+/**
+ * When an instance may take its next slice of long work. Kafka Streams handles ever fewer records
+ * between two punctuations, down to one, so slices back to back would starve the live stream.
+ */
+public final class Pace {
+  /** A batch this large gathers only while input is queueing. */
+  private static final int CROWDED_BATCH = 48;
+
+  /** Behind a queue, refinement takes one slice in this time, and leaves the rest to live pairs. */
+  private static final long CROWDED_MILLIS = 500;
+
+  /** The stream counts as live for this long after a batch. */
+  private static final long LIVE_MILLIS = 1000;
+
+  private final LongSupplier stopwatch;
+  private int largestBatch;
+  private long lastSliceAt;
+  private long restUntil;
+  private long liveUntil;
+  private long crowdedUntil;
+
+  /** The stopwatch reads nanoseconds; all other times are the stream's, in milliseconds. */
+  public Pace(LongSupplier stopwatch) {
+    this.stopwatch = stopwatch;
+  }
+
+  synchronized void noteBatch(int pairs) {
+    largestBatch = Math.max(largestBatch, pairs);
+  }
+
+  synchronized boolean isLive(long now) {
+    liveUntil = largestBatch > 0 ? now + LIVE_MILLIS : liveUntil;
+    crowdedUntil = largestBatch >= CROWDED_BATCH ? now + CROWDED_MILLIS : crowdedUntil;
+    largestBatch = 0;
+    return now < liveUntil;
+  }
+
+  /** Runs a slice. Beside a live stream, a rest of the same length follows it. */
+  void take(long now, Runnable slice) {
+    boolean live = isLive(now);
+    long start = stopwatch.getAsLong();
+    slice.run();
+    long millis = TimeUnit.NANOSECONDS.toMillis(stopwatch.getAsLong() - start);
+    synchronized (this) {
+      lastSliceAt = now;
+      restUntil = live ? now + 2 * millis : 0;
+    }
+  }
+
+  synchronized long nextCommandAt() {
+    return restUntil;
+  }
+
+  synchronized long nextRefinementAt(long now) {
+    return isLive(now) && now < crowdedUntil
+        ? Math.max(restUntil, lastSliceAt + CROWDED_MILLIS)
+        : restUntil;
+  }
+}
