@@ -4,9 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.cli.Shutdown;
+import dev.weft.app.internal.dropin.AtoolsCommand;
+import dev.weft.app.internal.dropin.FastAlignCommand;
+import dev.weft.app.internal.dropin.ForceAlignCommand;
 import dev.weft.app.internal.files.AlignCommand;
 import dev.weft.app.internal.files.ClassesCommand;
 import dev.weft.app.internal.files.EvalCommand;
+import dev.weft.app.internal.files.ProjectCommand;
 import dev.weft.app.internal.files.SymmetriseCommand;
 import dev.weft.app.internal.remote.DeleteCommand;
 import dev.weft.app.internal.remote.LexiconCommand;
@@ -62,6 +66,7 @@ final class Commands {
     all.put("eval", () -> new EvalCommand(console));
     all.put("symmetrise", () -> new SymmetriseCommand(console));
     all.put("classes", () -> new ClassesCommand(console));
+    all.put("project", () -> new ProjectCommand(console));
     all.put("serve", () -> new ServeCommand(console, shutdown));
     all.put("send", () -> new SendCommand(console));
     all.put("tail", () -> new TailCommand(console));
@@ -70,6 +75,9 @@ final class Commands {
     all.put("refine", () -> new RefineCommand(console));
     all.put("delete", () -> new DeleteCommand(console));
     all.put("model", () -> ModelCommand.withSubcommands(console));
+    all.put("fast_align", () -> new FastAlignCommand(console));
+    all.put("atools", () -> new AtoolsCommand(console));
+    all.put("force_align", () -> new ForceAlignCommand(console));
     // Reading every command's options would double the start-up time.
     if (all.containsKey(called)) {
       all.keySet().retainAll(Set.of(called));

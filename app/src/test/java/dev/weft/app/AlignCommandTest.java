@@ -7,7 +7,7 @@ import dev.weft.app.internal.cli.Console;
 import dev.weft.core.Alignment;
 import dev.weft.core.SentencePair;
 import dev.weft.core.WordAligner;
-import dev.weft.formats.internal.PairText;
+import dev.weft.formats.internal.text.PairText;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.channels.Channels;

@@ -80,12 +80,13 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(
             "..app.internal.files",
+            "..app.internal.dropin",
             "..store.internal.file",
             "..store.internal.codec",
             "..formats..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.apache..", "org.rocksdb..")
+        .resideInAnyPackage("org.apache.kafka..", "org.apache.avro..", "org.rocksdb..")
         .check(WEFT);
   }
 

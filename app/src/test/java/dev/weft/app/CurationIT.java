@@ -128,6 +128,44 @@ class CurationIT {
   }
 
   @Test
+  void aTableKeepsItsIdsTokensAndLanguagesInTheService() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("t.csv"),
+            "id,en,fr\nhi,\"Hi, <b>you</b>!\",Salut <b>toi</b> !\ntea,Tea,Thé\n");
+    assertThat(service.call("table", "send", table, "--id-prefix", "t", "--wait").lines())
+        .isEqualTo(Call.of("align", table, "--sweeps", 0).lines());
+    assertThat(service.call("table", "links", table, "--id-prefix", "t").lines())
+        .hasSize(2)
+        .endsWith("0-0");
+    assertThat(service.callWithInput("en,de\nTea,Tee\n", "table", "send", "-").failure())
+        .contains("the model is en to fr");
+    assertThat(
+            service
+                .callWithInput(
+                    "{\"source\":[\"New York\"],\"target\":[\"NY\"]}",
+                    "table",
+                    "send",
+                    "-",
+                    "--wait")
+                .lines())
+        .containsExactly("0-0");
+    assertThat(
+            service
+                .call(
+                    "table",
+                    "send",
+                    Files.writeString(table, "id,en,fr\ntea,Tea,Thé\n"),
+                    "--id-prefix",
+                    "t",
+                    "--sync")
+                .err())
+        .contains("1 unchanged, 1 deleted");
+    assertThat(service.call("table", "lexicon", "--phrases", 2).out()).startsWith("new york\tny\t");
+    assertThat(service.call("table", "delete", "t:tea").status()).isZero();
+  }
+
+  @Test
   void aDictionaryKnownLinksAndQueriesWorkFromFiles() throws IOException {
     Path dictionary = Files.writeString(folder.resolve("d"), "red\trouge\nwine\tvin\t2\n");
     service.call("taught", "model", "set", "--dictionary", dictionary).lines();

@@ -39,8 +39,8 @@ interface InputsContract {
 
     assertThat(call.lines()).containsExactly("", "0-0", "", "", "0-0", "");
     assertThat(call.err())
-        .hasLineCount(2)
-        .contains("f.txt: line 3: the source is empty", "f.txt: line 4");
+        .hasLineCount(3)
+        .contains("skipped 2 of 4", "f.txt: line 3: the source is empty", "f.txt: line 4");
     assertThat(links(file, "--strict")).isEqualTo(new Call(1, call.out(), call.err()));
   }
 

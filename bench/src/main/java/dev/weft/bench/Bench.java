@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
       SideBySide.class,
       Latency.class,
       Growth.class,
+      Noise.class,
       OchNey.class,
       Giza.class,
       Schemes.class,

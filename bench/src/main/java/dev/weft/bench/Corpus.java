@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.core.internal.scoring.LinkSet;
 import dev.weft.core.internal.scoring.Matches;
-import dev.weft.formats.internal.LineReader;
-import dev.weft.formats.internal.PharaohReader;
+import dev.weft.formats.internal.links.PharaohReader;
+import dev.weft.formats.internal.text.LineReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;

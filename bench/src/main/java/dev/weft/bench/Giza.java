@@ -2,7 +2,7 @@ package dev.weft.bench;
 
 import dev.weft.core.Sentence;
 import dev.weft.core.SentencePair;
-import dev.weft.formats.internal.PairText;
+import dev.weft.formats.internal.text.PairText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,7 +80,7 @@ final class Giza implements Callable<Integer> {
                 run(
                     bench,
                     String.format(
-                        "mgiza -s %1$s.vcb -t %2$s.vcb -c %1$s.snt -coocurrencefile %1$s.cooc -o %1$s -ncpus 1 -m1 5 -m2 0 -mh 5 -m3 3 -m4 3 -onlyaldumps 1",
+                        "mgiza -s %1$s.vcb -t %2$s.vcb -c %1$s.snt -coocurrencefile %1$s.cooc -o %1$s -ncpus 1 -m1 5 -m2 0 -mh 5 -m3 3 -m4 3 -model4smoothfactor 0.4 -nsmooth 4 -p0 0.999 -onlyaldumps 1",
                         given, produced)));
     List<String> lines = Files.readAllLines(bench.file(given + ".A3.final.part000"));
     Files.write(

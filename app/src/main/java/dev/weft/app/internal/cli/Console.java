@@ -2,6 +2,7 @@ package dev.weft.app.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weft.formats.internal.text.Terminal;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -13,7 +14,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.util.regex.Pattern;
 
 /** The standard streams, always in UTF-8: results on output, all else on error. */
 public final class Console {
@@ -22,7 +22,6 @@ public final class Console {
     private static final long serialVersionUID = 1;
   }
 
-  private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}&&[^\\t]]");
   private static final String CLEAR_LINE = "\r\u001b[K";
 
   private final InputStream in;
@@ -46,11 +45,6 @@ public final class Console {
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
         Boolean.getBoolean("weft.terminal"));
-  }
-
-  /** Users' text with nothing in it that a terminal would obey. */
-  public static String harmless(String text) {
-    return CONTROLS.matcher(text).replaceAll("\ufffd");
   }
 
   public InputStream in() {
@@ -103,7 +97,7 @@ public final class Console {
   /** A remark beside the result. */
   public synchronized void note(String line) {
     clearProgress();
-    err.print(harmless(line) + "\n");
+    err.print(Terminal.harmless(line) + "\n");
   }
 
   /** A line that the next output overwrites. */

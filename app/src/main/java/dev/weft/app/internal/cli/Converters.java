@@ -36,6 +36,18 @@ public final class Converters {
     }
   }
 
+  /** A threshold. Lower ones would link nearly every two words. */
+  public static final class Chance implements ITypeConverter<Float> {
+    @Override
+    public Float convert(String value) {
+      float chance = value.matches("\\d?\\.?\\d{1,9}") ? Float.parseFloat(value) : -1;
+      if (chance < 0.01f || chance > 1) {
+        throw wrong(value, "a probability from 0.01 to 1");
+      }
+      return chance;
+    }
+  }
+
   /** The name of a character set. */
   public static final class Encoding implements ITypeConverter<Charset> {
     @Override

@@ -2,7 +2,7 @@ package dev.weft.app.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.weft.formats.internal.LineReader;
+import dev.weft.formats.internal.pairs.PairReader;
 import dev.weft.store.internal.codec.Digests;
 import java.io.IOException;
 import java.security.MessageDigest;
@@ -31,20 +31,23 @@ public final class IdPrefixes implements ITypeConverter<String> {
   }
 
   /**
-   * Reads a file to its end, and returns a digest of its decoded lines: the same however the file
-   * was saved. Ids that users have stored depend on it, so it must never change.
+   * Reads a file to its end, and returns a digest of its ids and of its text in the chosen
+   * languages: the same however the file was saved. Ids that users have stored depend on it, so it
+   * must never change.
    */
-  public static String digestOf(LineReader lines) throws IOException {
+  static String digestOf(PairReader pairs) throws IOException {
     MessageDigest digest = Digests.sha256();
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      digest.update(line.getBytes(UTF_8));
-      digest.update((byte) '\n');
-    }
+    pairs.skim(
+        part -> {
+          digest.update(part.getBytes(UTF_8));
+          // No UTF-8 text holds this byte.
+          digest.update((byte) 0xff);
+        });
     return HexFormat.of().formatHex(digest.digest(), 0, DIGEST_BYTES);
   }
 
-  public static String id(String prefix, long line) {
-    return prefix + ":" + line;
+  public static String id(String prefix, String unit) {
+    return prefix + ":" + unit;
   }
 
   /** The line that an id names under a prefix, or 0 if it names none. */

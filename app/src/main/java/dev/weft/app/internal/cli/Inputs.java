@@ -1,10 +1,12 @@
 package dev.weft.app.internal.cli;
 
 import dev.weft.core.internal.counts.DictionaryEntry;
-import dev.weft.formats.internal.DictionaryReader;
-import dev.weft.formats.internal.LineReader;
+import dev.weft.formats.internal.text.LineReader;
+import dev.weft.formats.internal.text.TextInput;
+import dev.weft.formats.internal.words.DictionaryReader;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +28,21 @@ public final class Inputs {
 
   public static LineReader open(Console console, Path file, @Nullable Charset encoding)
       throws IOException {
+    return new LineReader(text(console, file, encoding));
+  }
+
+  public static TextInput text(Console console, Path file, @Nullable Charset encoding)
+      throws IOException {
     return isStandardInput(file)
-        ? new LineReader("standard input", console.in(), encoding)
-        : LineReader.open(file, encoding);
+        ? new TextInput("standard input", console.in(), encoding)
+        : TextInput.open(file, encoding);
+  }
+
+  /** False for standard input and pipes. */
+  static boolean canBeReadTwice(Path file) {
+    return !isStandardInput(file)
+        && Files.isRegularFile(file)
+        && !file.startsWith("/dev/stdin")
+        && !file.startsWith("/dev/fd");
   }
 }

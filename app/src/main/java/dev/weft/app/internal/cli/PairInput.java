@@ -1,87 +1,55 @@
 package dev.weft.app.internal.cli;
 
-import dev.weft.formats.internal.LineReader;
-import dev.weft.formats.internal.PairReader;
+import dev.weft.formats.internal.text.Languages;
+import dev.weft.store.internal.file.SavedModel;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The options that name a file of pairs, and what becomes of its bad lines. */
+/** The options that name a file of pairs, and what becomes of its bad units. */
 public final class PairInput {
   @Parameters(
-      index = "0",
+      index = "0..1",
+      arity = "1..2",
       paramLabel = "FILE",
-      description = "Lines of 'source ||| target' or 'source<TAB>target'; - is standard input.")
-  private Path file;
+      description =
+          "'source ||| target' lines, TSV, CSV, JSON Lines, TMX, XLIFF or PO; or two parallel files. - is standard input.")
+  private List<Path> files;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      converter = Converters.Encoding.class,
-      description = "The file's encoding, if it is not UTF-8 or UTF-16.")
-  private @Nullable Charset encoding;
+  @Mixin private ReadFlags flags;
 
-  @Option(names = "--strict", description = "End with status 1 if any line was refused.")
+  @Option(names = "--strict", description = "End with status 1 if any unit was skipped.")
   private boolean strict;
 
-  private final AtomicLong refused = new AtomicLong();
-
   public boolean isStandardInput() {
-    return Inputs.isStandardInput(file);
-  }
-
-  /** False for standard input and pipes. */
-  public boolean canBeReadTwice() {
-    return !isStandardInput()
-        && Files.isRegularFile(file)
-        && !file.startsWith("/dev/stdin")
-        && !file.startsWith("/dev/fd");
-  }
-
-  public String name() {
-    return isStandardInput() ? "standard input" : String.valueOf(file.getFileName());
+    return files.stream().anyMatch(Inputs::isStandardInput);
   }
 
   public @Nullable Charset encoding() {
-    return encoding;
+    return flags.encoding();
   }
 
-  /** The default id prefix, for which the whole file is read; null unless it can be read twice. */
-  public @Nullable String digest(Console console) throws IOException {
-    if (!canBeReadTwice()) {
-      return null;
-    }
-    try (LineReader lines = Inputs.open(console, file, encoding)) {
-      return IdPrefixes.digestOf(lines);
-    }
+  public PairFiles files(Console console, Supplier<Optional<Languages>> model) {
+    return new PairFiles(console, files, flags, model);
   }
 
-  public PairReader open(Console console) throws IOException {
-    return new PairReader(Inputs.open(console, file, encoding));
+  /** For a model in a file, or a new one. */
+  public PairFiles files(Console console, @Nullable Path model) throws IOException {
+    Optional<Languages> languages =
+        model == null
+            ? Optional.empty()
+            : PairFiles.languagesIn(SavedModel.headerOf(model).settings().toMap());
+    return files(console, () -> languages);
   }
 
-  public void forEach(Console console, Consumer<PairReader.Entry> taker) throws IOException {
-    try (PairReader pairs = open(console)) {
-      for (PairReader.Entry entry = pairs.next(); entry != null; entry = pairs.next()) {
-        taker.accept(entry);
-      }
-    }
-  }
-
-  /** Tells the user of a line that holds no usable pair. */
-  public void refuse(Console console, String problem) {
-    refused.incrementAndGet();
-    console.warn(problem);
-  }
-
-  /** The exit status of a run that reached the end of the file. */
-  public int status() {
-    return strict && refused.get() > 0 ? 1 : 0;
+  public Skips skips(Console console) {
+    return new Skips(console, strict);
   }
 }

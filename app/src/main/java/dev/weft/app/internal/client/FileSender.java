@@ -1,33 +1,35 @@
 package dev.weft.app.internal.client;
 
 import dev.weft.app.internal.cli.IdPrefixes;
+import dev.weft.app.internal.cli.Skips;
 import dev.weft.core.SentencePair;
-import dev.weft.formats.internal.PairReader;
+import dev.weft.formats.internal.pairs.Entry;
+import dev.weft.formats.internal.pairs.PairReader;
 import dev.weft.schemas.Outcome;
 import dev.weft.schemas.Receipt;
+import dev.weft.topology.internal.envelope.PairValues;
 import java.io.IOException;
-import java.util.Map;
+import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Sends a file's pairs to one model, with the ids {@code prefix:line}. */
+/** Sends a file's pairs to one model, with the ids {@code prefix:unit}. */
 public final class FileSender {
   /** Bounds what one sender puts in front of everyone else's pairs. */
   private static final int LINES_IN_FLIGHT = 20_000;
 
   private static final String NO_PAIR = "";
-  private static final Sent END = new Sent(0, NO_PAIR);
+  private static final Sent END = new Sent(new Entry(0, 0, "", null, List.of(), null), NO_PAIR);
 
   /** Hears the answers, in the file's order. */
   public interface Answers {
-    /** The receipt is null for a line that holds no usable pair. */
-    void line(long number, @Nullable Receipt receipt);
+    /** The entry comes without its pair. The receipt is null if it had none. */
+    void answer(Entry entry, @Nullable Receipt receipt);
 
     /** The next answer may be a while. */
     default void pause() {}
@@ -35,33 +37,31 @@ public final class FileSender {
 
   /** Adds to a pair what the file of pairs does not hold. */
   public interface Extras {
-    void addTo(dev.weft.schemas.SentencePair value, PairReader.Entry entry) throws IOException;
+    void addTo(dev.weft.schemas.SentencePair value, Entry entry) throws IOException;
   }
 
-  private record Sent(long line, String request) {}
+  private record Sent(Entry entry, String request) {}
 
   private final ServiceClient client;
   private final String model;
   private final String prefix;
   private final Extras extras;
-  private final Consumer<String> problems;
+  private final Skips skips;
 
-  /** {@code problems} hears of each refused line, on any thread. */
-  public FileSender(
-      ServiceClient client, String model, String prefix, Extras extras, Consumer<String> problems) {
+  public FileSender(ServiceClient client, String model, String prefix, Extras extras, Skips skips) {
     this.client = client;
     this.model = model;
     this.prefix = prefix;
     this.extras = extras;
-    this.problems = problems;
+    this.skips = skips;
   }
 
   /** Returns the number of pairs once the broker has them all. */
   public long send(PairReader pairs, LongConsumer progress) throws IOException {
     long sent = 0;
     try {
-      for (PairReader.Entry entry = pairs.next(); entry != null; entry = pairs.next()) {
-        sent += send(entry, pairs.isTokenised(), null) ? 1 : 0;
+      for (Entry entry = pairs.next(); entry != null; entry = pairs.next()) {
+        sent += send(entry, null) ? 1 : 0;
         progress.accept(sent);
       }
     } finally {
@@ -79,8 +79,8 @@ public final class FileSender {
     reader.start();
     try {
       for (Sent sent = next(inFlight, answers); !sent.equals(END); sent = next(inFlight, answers)) {
-        answers.line(
-            sent.line(), sent.request().equals(NO_PAIR) ? null : answerTo(sent, pairs, answers));
+        answers.answer(
+            sent.entry(), sent.request().equals(NO_PAIR) ? null : answerTo(sent, pairs, answers));
       }
       reading.get();
     } catch (ExecutionException failed) {
@@ -93,10 +93,13 @@ public final class FileSender {
   private boolean sendAll(PairReader pairs, BlockingQueue<Sent> inFlight)
       throws IOException, InterruptedException {
     try {
-      for (PairReader.Entry entry = pairs.next(); entry != null; entry = pairs.next()) {
+      for (Entry entry = pairs.next(); entry != null; entry = pairs.next()) {
         String request = client.newRequest();
-        boolean sent = send(entry, pairs.isTokenised(), request);
-        inFlight.put(new Sent(entry.line(), sent ? request : NO_PAIR));
+        boolean sent = send(entry, request);
+        inFlight.put(
+            new Sent(
+                new Entry(entry.number(), entry.line(), entry.id(), null, List.of(), null),
+                sent ? request : NO_PAIR));
       }
       return true;
     } finally {
@@ -104,22 +107,15 @@ public final class FileSender {
     }
   }
 
-  private boolean send(PairReader.Entry entry, boolean tokenised, @Nullable String request)
-      throws IOException {
-    if (entry.problem() != null) {
-      problems.accept(entry.problem());
-    }
+  private boolean send(Entry entry, @Nullable String request) throws IOException {
+    skips.note(entry);
     SentencePair pair = entry.pair();
     if (pair == null) {
       return false;
     }
-    dev.weft.schemas.SentencePair value = new dev.weft.schemas.SentencePair();
-    value.setSource(pair.source().text());
-    value.setTarget(pair.target().text());
-    value.setTokenised(tokenised);
-    value.setMetadata(Map.of());
+    dev.weft.schemas.SentencePair value = PairValues.of(pair);
     extras.addTo(value, entry);
-    client.sender().pair(model, IdPrefixes.id(prefix, entry.line()), value, request);
+    client.sender().pair(model, IdPrefixes.id(prefix, entry.id()), value, request);
     return true;
   }
 
@@ -137,7 +133,7 @@ public final class FileSender {
     }
     Receipt receipt = client.await(sent.request());
     if (receipt.getOutcome() == Outcome.rejected) {
-      problems.accept(pairs.describe(sent.line(), receipt.getCause()));
+      skips.refuse(pairs.describe(sent.entry().line(), receipt.getCause()));
     }
     return receipt;
   }

@@ -123,6 +123,11 @@ public final class ServiceClient implements AutoCloseable {
   /** Runs a command after all pairs that anyone has sent so far, and fails if it is refused. */
   public Receipt run(String model, dev.weft.schemas.Command command) {
     awaitPairsTaken();
+    return runNow(model, command);
+  }
+
+  /** The same without waiting for earlier pairs. */
+  public Receipt runNow(String model, dev.weft.schemas.Command command) {
     String request = newRequest();
     sender.command(model, command, request);
     Receipt receipt = await(request);

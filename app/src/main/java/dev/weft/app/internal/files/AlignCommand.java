@@ -7,15 +7,17 @@ import dev.weft.app.internal.cli.Converters;
 import dev.weft.app.internal.cli.Failure;
 import dev.weft.app.internal.cli.IdPrefixes;
 import dev.weft.app.internal.cli.Inputs;
+import dev.weft.app.internal.cli.OutputOptions;
+import dev.weft.app.internal.cli.PairFiles;
 import dev.weft.app.internal.cli.PairInput;
-import dev.weft.app.internal.cli.VectorModule;
 import dev.weft.core.internal.counts.Counts;
 import dev.weft.core.internal.counts.DictionaryEntry;
 import dev.weft.core.internal.recipe.Knob;
 import dev.weft.core.internal.recipe.Recipe;
-import dev.weft.core.internal.schemes.Knowledge;
 import dev.weft.core.internal.schemes.SchemeModel;
 import dev.weft.core.internal.training.CorpusRun;
+import dev.weft.core.internal.training.Estimator;
+import dev.weft.formats.internal.pairs.PairReader;
 import dev.weft.store.internal.file.SavedModel;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,12 +32,12 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code weft align}. */
-@Command(
-    name = "align",
-    description = "Aligns a file without Kafka. Prints one line of links for each line of input.")
+@Command(name = "align", description = "Aligns a file of sentence pairs, without Kafka.")
 public final class AlignCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private PairInput input;
+
+  @Mixin private OutputOptions output;
 
   @Option(
       names = "--sweeps",
@@ -91,42 +93,50 @@ public final class AlignCommand implements Callable<Integer> {
         schemeOptions.scheme == null
             ? null
             : schemeOptions.knobs.applyTo(schemeOptions.scheme::with);
-    try (Answers answers = new Answers(console, input);
+    PairFiles files = input.files(console, load);
+    try (PairReader pairs = files.open();
+        Answers answers = new Answers(pairs, input.skips(console), output.printer(console, pairs));
         ModelSaver saver =
             save == null
                 ? null
                 : new ModelSaver(
                     save,
-                    noCorpus
-                        ? null
-                        : requireNonNullElse(input.digest(console), IdPrefixes.fresh()))) {
+                    noCorpus ? null : requireNonNullElse(files.digest(), IdPrefixes.fresh()))) {
       SavedModel model =
           saver != null
-              ? saver.begin(load, input.name())
+              ? saver.begin(load, files.name(), files.settingsToRemember(pairs))
               : load != null ? SavedModel.load(load) : SavedModel.empty();
       if (load != null && (recipe != null || model.scheme() != null)) {
-        new SchemeRun(console, input, schemeOptions, answers, threads).apply(savedScheme(model));
+        schemeRun(answers).apply(savedScheme(model), input.isStandardInput());
       } else if (recipe != null) {
-        Knowledge knowledge =
-            schemeOptions.knowledge(console, readDictionary(recipe), input.encoding());
-        new SchemeRun(console, input, schemeOptions, answers, threads)
-            .train(recipe, knowledge, saver);
+        schemeRun(answers)
+            .train(
+                recipe,
+                schemeOptions.knowledge(console, readDictionary(recipe), input.encoding()),
+                saver);
       } else {
         alignOnline(model, answers, saver);
       }
+      return answers.finish();
     }
-    return input.status();
+  }
+
+  private SchemeRun schemeRun(Answers answers) {
+    refuse("needs the default model's scores, not a scheme's", "--min-score");
+    return new SchemeRun(console, schemeOptions, answers, threads);
   }
 
   private void alignOnline(SavedModel model, Answers answers, @Nullable ModelSaver saver)
       throws IOException {
     schemeOptions.knobs.allowOnly(knob -> false, "needs --scheme");
-    VectorModule.load();
+
     List<DictionaryEntry> entries = replaceDictionary(model);
-    new OnlineRun(console, input, new OnlineRun.Manner(frozen, sweeps(), threads, answersAtOnce()))
+    new OnlineRun(
+            console, new Estimator(threads, output.threshold()), frozen, sweeps(), answersAtOnce())
         .align(
             model.counts(),
             answers,
+            pair -> pair,
             saver == null || frozen ? (entry, estimate) -> {} : saver::add);
     if (saver != null) {
       saver.finish(model.counts(), entries);

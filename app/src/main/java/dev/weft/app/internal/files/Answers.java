@@ -2,48 +2,52 @@ package dev.weft.app.internal.files;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.weft.app.internal.cli.Console;
-import dev.weft.app.internal.cli.PairInput;
+import dev.weft.app.internal.cli.Printer;
+import dev.weft.app.internal.cli.Skips;
 import dev.weft.core.Alignment;
-import dev.weft.core.SentencePair;
-import dev.weft.formats.internal.PairReader;
+import dev.weft.formats.internal.pairs.Entry;
+import dev.weft.formats.internal.pairs.PairReader;
+import dev.weft.formats.internal.units.Span;
 import dev.weft.store.internal.codec.ByteReader;
 import dev.weft.store.internal.codec.ByteWriter;
 import dev.weft.store.internal.codec.SentenceCodec;
 import dev.weft.store.internal.file.DiskSpool;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prints an answer for every entry of the input, in order, though alignments come later and for
+ * Reads a file, and prints an answer for every entry in order, though alignments come later and for
  * pairs only. The entries wait in a scratch file.
  */
-final class Answers implements Closeable {
-  private final Console console;
-  private final PairInput input;
-  private final DiskSpool<PairReader.Entry> waiting =
-      new DiskSpool<>(Answers::write, Answers::read);
+public final class Answers implements Closeable {
+  private final PairReader reader;
+  private final Skips skips;
+  private final Printer printer;
+  private final DiskSpool<Entry> waiting = new DiskSpool<>(Answers::write, Answers::read);
 
   /** The oldest entry that waits, which is always a pair's. */
-  private PairReader.@Nullable Entry next;
+  private @Nullable Entry next;
 
   private long pairs;
 
-  Answers(Console console, PairInput input) {
-    this.console = console;
-    this.input = input;
+  public Answers(PairReader reader, Skips skips, Printer printer) {
+    this.reader = reader;
+    this.skips = skips;
+    this.printer = printer;
   }
 
-  /** Takes note of an entry, and returns its pair if it has one. */
-  @Nullable SentencePair note(PairReader.Entry entry) {
-    if (entry.problem() != null) {
-      input.refuse(console, entry.problem());
+  /** Reads one more entry, whose pair must get an {@link #answer}; null after the last. */
+  @Nullable Entry read() throws IOException {
+    Entry entry = reader.next();
+    if (entry != null) {
+      skips.note(entry);
+      pairs += entry.pair() == null ? 0 : 1;
+      waiting.append(entry);
+      advance();
     }
-    pairs += entry.pair() == null ? 0 : 1;
-    waiting.append(entry);
-    advance();
-    return entry.pair();
+    return entry;
   }
 
   long pairs() {
@@ -51,12 +55,18 @@ final class Answers implements Closeable {
   }
 
   /** Answers the oldest pair, and returns its entry. */
-  PairReader.Entry answer(Alignment alignment) {
-    PairReader.Entry answered = requireNonNull(next);
-    console.print(alignment.toPharaoh());
+  Entry answer(Alignment alignment) {
+    Entry answered = requireNonNull(next);
+    printer.print(answered, requireNonNull(answered.pair()), alignment);
     next = null;
     advance();
     return answered;
+  }
+
+  /** Sums up, and returns the exit status. */
+  public int finish() {
+    printer.finish();
+    return skips.finish();
   }
 
   @Override
@@ -66,23 +76,33 @@ final class Answers implements Closeable {
 
   private void advance() {
     while (next == null && waiting.size() > 0) {
-      PairReader.Entry entry = waiting.take();
+      Entry entry = waiting.take();
       if (entry.pair() == null) {
-        console.print("");
+        printer.gap();
       } else {
         next = entry;
       }
     }
   }
 
-  private static void write(ByteWriter out, PairReader.Entry entry) {
-    out.number(entry.line()).flag(entry.pair() != null);
+  private static void write(ByteWriter out, Entry entry) {
+    out.number(entry.number()).number(entry.line()).string(entry.id()).flag(entry.pair() != null);
     if (entry.pair() != null) {
       SentenceCodec.write(out, entry.pair());
     }
+    out.number(entry.spans().size());
+    entry.spans().forEach(span -> out.number(span.start()).number(span.end()).string(span.label()));
   }
 
-  private static PairReader.Entry read(ByteReader in) {
-    return new PairReader.Entry(in.number(), in.flag() ? SentenceCodec.readPair(in) : null, null);
+  private static Entry read(ByteReader in) {
+    return new Entry(
+        in.number(),
+        in.number(),
+        in.string(),
+        in.flag() ? SentenceCodec.readPair(in) : null,
+        IntStream.range(0, in.count())
+            .mapToObj(span -> new Span(in.integer(), in.integer(), in.string()))
+            .toList(),
+        null);
   }
 }

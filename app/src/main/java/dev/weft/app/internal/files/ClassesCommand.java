@@ -2,6 +2,7 @@ package dev.weft.app.internal.files;
 
 import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.cli.PairInput;
+import dev.weft.app.internal.cli.Skips;
 import dev.weft.core.SentencePair;
 import dev.weft.core.internal.bitext.ExchangeClustering;
 import dev.weft.core.internal.bitext.Text;
@@ -10,9 +11,13 @@ import dev.weft.core.internal.bitext.Wordlist;
 import dev.weft.core.internal.bitext.Workers;
 import dev.weft.core.internal.counts.Folding;
 import dev.weft.core.internal.recipe.Knob;
+import dev.weft.formats.internal.links.LinkFormat;
+import dev.weft.formats.internal.pairs.Entry;
+import dev.weft.formats.internal.pairs.PairReader;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -62,26 +67,26 @@ public final class ClassesCommand implements Callable<Integer> {
     }
     Text text = new Text(new Wordlist());
     Set<String> forms = new HashSet<>();
-    input.forEach(
-        console,
-        entry -> {
-          if (entry.problem() != null) {
-            input.refuse(console, entry.problem());
-          }
-          SentencePair pair = entry.pair();
-          if (pair != null) {
-            List<String> tokens =
-                (side == Language.SOURCE ? pair.source() : pair.target()).tokens();
-            forms.addAll(tokens);
-            text.add(tokens.stream().map(Folding::word).toList());
-          }
-        });
+    Skips skips = input.skips(console);
+    try (PairReader pairs = input.files(console, Optional::empty).open()) {
+      for (Entry entry = pairs.next(); entry != null; entry = pairs.next()) {
+        skips.note(entry);
+        SentencePair pair = entry.pair();
+        if (pair != null) {
+          List<String> tokens = (side == Language.SOURCE ? pair.source() : pair.target()).tokens();
+          tokens.stream()
+              .filter(token -> token.equals(LinkFormat.unspaced(token)))
+              .forEach(forms::add);
+          text.add(tokens.stream().map(Folding::word).toList());
+        }
+      }
+    }
     WordClasses trained = ExchangeClustering.train(text, classes, new Workers(1));
     // GIZA++ tells capitals apart, so every form as typed gets a line.
     forms.stream()
         .sorted()
         .forEach(
             form -> console.print(form + "\t" + trained.of(text.words().find(Folding.word(form)))));
-    return input.status();
+    return skips.finish();
   }
 }

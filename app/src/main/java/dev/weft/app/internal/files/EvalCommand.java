@@ -9,9 +9,11 @@ import dev.weft.core.internal.counts.WordPair;
 import dev.weft.core.internal.scoring.LinkCensus;
 import dev.weft.core.internal.scoring.LinkSet;
 import dev.weft.core.internal.scoring.Matches;
-import dev.weft.formats.internal.LineReader;
-import dev.weft.formats.internal.PairReader;
-import dev.weft.formats.internal.PharaohReader;
+import dev.weft.formats.internal.links.PharaohReader;
+import dev.weft.formats.internal.pairs.Entry;
+import dev.weft.formats.internal.pairs.PairReader;
+import dev.weft.formats.internal.pairs.ReadOptions;
+import dev.weft.formats.internal.text.LineReader;
 import dev.weft.store.internal.file.SavedModel;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,7 +37,8 @@ public final class EvalCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "GOLD",
-      description = "A line per pair: 0-1 is a sure link, 0?1 or 0p1 a possible one.")
+      description =
+          "A line per pair, where 0-1 is a sure link and 0?1 or 0p1 a possible one; or NAACL lines.")
   private Path goldFile;
 
   @Parameters(
@@ -137,10 +140,9 @@ public final class EvalCommand implements Callable<Integer> {
   private LinkCensus census(Path file, List<LinkSet> links) throws IOException {
     LinkCensus census = new LinkCensus();
     Iterator<LinkSet> lines = links.iterator();
-    try (PairReader pairs = new PairReader(Inputs.open(console, file, null))) {
-      for (PairReader.Entry entry = pairs.next();
-          entry != null || lines.hasNext();
-          entry = pairs.next()) {
+    try (PairReader pairs =
+        PairReader.open(Inputs.text(console, file, null), ReadOptions.NONE, console::warn)) {
+      for (Entry entry = pairs.next(); entry != null || lines.hasNext(); entry = pairs.next()) {
         if (entry == null || !lines.hasNext()) {
           throw new Failure(file + " and " + linksFile + " differ in their numbers of lines");
         }

@@ -5,30 +5,42 @@ import dev.weft.app.internal.cli.Failure;
 import dev.weft.app.internal.cli.Inputs;
 import dev.weft.core.internal.scoring.LinkSet;
 import dev.weft.core.internal.scoring.Matches;
-import dev.weft.formats.internal.LineReader;
-import dev.weft.formats.internal.PharaohReader;
+import dev.weft.formats.internal.links.NaaclReader;
+import dev.weft.formats.internal.links.PharaohReader;
+import dev.weft.formats.internal.text.LineReader;
+import dev.weft.formats.internal.text.TextInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A file of gold links, which may count from 0 or from 1. */
-record Gold(String name, List<LinkSet> links) {
+/**
+ * A file of gold links.
+ *
+ * @param countsFromZero true if that is known; Pharaoh links may count from 1
+ */
+record Gold(String name, List<LinkSet> links, boolean countsFromZero) {
   static Gold read(Console console, Path file) throws IOException {
-    try (LineReader lines = Inputs.open(console, file, null)) {
-      List<LinkSet> links = PharaohReader.readLast(lines, Integer.MAX_VALUE);
+    try (TextInput text = Inputs.text(console, file, null)) {
+      LineReader lines = new LineReader(text);
+      boolean naacl = NaaclReader.recognises(text);
+      List<LinkSet> links =
+          naacl ? NaaclReader.read(lines) : PharaohReader.readLast(lines, Integer.MAX_VALUE);
       if (Matches.of(links, links).found() == 0) {
         throw new Failure(lines.name() + ": holds no links to score against");
       }
-      return new Gold(lines.name(), links);
+      return new Gold(lines.name(), links, naacl);
     }
   }
 
   /** For links that count from 1. */
   Gold lessOne() {
+    if (countsFromZero) {
+      return this;
+    }
     if (!avoidsZero()) {
       throw new Failure(name + ": uses position 0, so it cannot count from 1");
     }
-    return new Gold(name, links.stream().map(LinkSet::lessOne).toList());
+    return new Gold(name, links.stream().map(LinkSet::lessOne).toList(), true);
   }
 
   /**

@@ -3,9 +3,11 @@ package dev.weft.app.internal.files;
 import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.cli.Failure;
 import dev.weft.app.internal.cli.Inputs;
+import dev.weft.core.Alignment;
 import dev.weft.core.internal.scoring.LinkSet;
-import dev.weft.formats.internal.LineReader;
-import dev.weft.formats.internal.PharaohReader;
+import dev.weft.core.internal.symmetry.Heuristic;
+import dev.weft.formats.internal.links.PharaohReader;
+import dev.weft.formats.internal.text.LineReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
@@ -13,6 +15,23 @@ import java.util.function.BiConsumer;
 /** Reads two files of links side by side. */
 public final class LinkFiles {
   private LinkFiles() {}
+
+  /** Prints the joined links. A pipe's line is answered before the next is read. */
+  public static void join(Console console, Heuristic heuristic, Path forward, Path reverse)
+      throws IOException {
+    boolean piped = Inputs.isStandardInput(forward) || Inputs.isStandardInput(reverse);
+    inStep(
+        console,
+        forward,
+        reverse,
+        (one, other) -> {
+          console.print(
+              new Alignment(heuristic.join(one.sureLinks(), other.sureLinks()), 0).toPharaoh());
+          if (piped) {
+            console.flush();
+          }
+        });
+  }
 
   /** Fails once one file turns out to be the shorter. */
   public static void inStep(

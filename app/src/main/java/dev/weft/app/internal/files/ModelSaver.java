@@ -7,7 +7,7 @@ import dev.weft.core.internal.counts.Counts;
 import dev.weft.core.internal.counts.DictionaryEntry;
 import dev.weft.core.internal.hmm.Estimate;
 import dev.weft.core.internal.schemes.SchemeModel;
-import dev.weft.formats.internal.PairReader;
+import dev.weft.formats.internal.pairs.Entry;
 import dev.weft.store.internal.codec.Blocks;
 import dev.weft.store.internal.codec.ContributionCodec;
 import dev.weft.store.internal.codec.SchemeCodec;
@@ -41,9 +41,10 @@ final class ModelSaver implements Closeable {
   }
 
   /** Loads the model that the run starts from, if any, and carries its corpus over. */
-  SavedModel begin(@Nullable Path loaded, String from) throws IOException {
+  SavedModel begin(@Nullable Path loaded, String from, Map<String, String> changes)
+      throws IOException {
     if (loaded == null) {
-      writeHeader(ModelSettings.DEFAULT, from);
+      writeHeader(ModelSettings.DEFAULT.with(changes), from);
       return SavedModel.empty();
     }
     return SavedModel.load(
@@ -51,7 +52,8 @@ final class ModelSaver implements Closeable {
         section -> {
           if (section.kind() == Section.Kind.HEADER) {
             writeHeader(
-                ModelHeader.read(section).settings(), loaded.getFileName() + " and " + from);
+                ModelHeader.read(section).settings().with(changes),
+                loaded.getFileName() + " and " + from);
           } else if (idPrefix != null
               && (section.kind() == Section.Kind.PAIRS || section.kind() == Section.Kind.AGED)) {
             writer.write(section);
@@ -59,9 +61,9 @@ final class ModelSaver implements Closeable {
         });
   }
 
-  void add(PairReader.Entry entry, Estimate estimate) {
+  void add(Entry entry, Estimate estimate) {
     if (idPrefix != null) {
-      String id = IdPrefixes.id(idPrefix, entry.line());
+      String id = IdPrefixes.id(idPrefix, entry.id());
       pairs.add(
           new StoredPair(
                   id,

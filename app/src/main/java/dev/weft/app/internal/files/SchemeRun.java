@@ -1,7 +1,6 @@
 package dev.weft.app.internal.files;
 
 import dev.weft.app.internal.cli.Console;
-import dev.weft.app.internal.cli.PairInput;
 import dev.weft.core.SentencePair;
 import dev.weft.core.internal.bitext.Bitext;
 import dev.weft.core.internal.bitext.Workers;
@@ -15,7 +14,7 @@ import dev.weft.core.internal.schemes.SchemeModel;
 import dev.weft.core.internal.schemes.SchemeTrainer;
 import dev.weft.core.internal.schemes.Verdict;
 import dev.weft.core.internal.scoring.LinkCensus;
-import dev.weft.formats.internal.PairReader;
+import dev.weft.formats.internal.pairs.Entry;
 import dev.weft.solver.internal.Solvers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -31,14 +30,14 @@ final class SchemeRun {
   private static final int BATCH = 256;
 
   private final Console console;
-  private final PairInput input;
+
   private final SchemeOptions options;
   private final Answers answers;
   private final Machinery machinery;
 
-  SchemeRun(Console console, PairInput input, SchemeOptions options, Answers answers, int threads) {
+  SchemeRun(Console console, SchemeOptions options, Answers answers, int threads) {
     this.console = console;
-    this.input = input;
+
     this.options = options;
     this.answers = answers;
     machinery =
@@ -54,15 +53,12 @@ final class SchemeRun {
       Bitext corpus = new Bitext();
       // For each line its pair's number, or -1.
       IntList lines = new IntArrayList();
-      input.forEach(
-          console,
-          entry -> {
-            SentencePair pair = answers.note(entry);
-            lines.add(pair == null ? -1 : corpus.size());
-            if (pair != null) {
-              corpus.add(WordPair.of(pair));
-            }
-          });
+      for (Entry entry = answers.read(); entry != null; entry = answers.read()) {
+        lines.add(entry.pair() == null ? -1 : corpus.size());
+        if (entry.pair() != null) {
+          corpus.add(WordPair.of(entry.pair()));
+        }
+      }
       if (corpus.size() > 0) {
         SchemeTrainer trainer = new SchemeTrainer(corpus, knowledge, machinery);
         Recipe chosen =
@@ -83,21 +79,20 @@ final class SchemeRun {
     }
   }
 
-  /** Aligns the file by a saved scheme; standard input line by line. */
-  void apply(SchemeModel model) throws IOException {
+  /** Aligns the file by a saved scheme; if asked, each entry before the next is read. */
+  void apply(SchemeModel model, boolean atOnce) throws IOException {
     Function<WordPair, Verdict> aligner =
         options.knobs.applyTo(chosen -> model.aligner(chosen, machinery));
     List<WordPair> batch = new ArrayList<>();
-    try (PairReader pairs = input.open(console);
-        Proofs proofs = new Proofs(console, options.exactReport)) {
+    try (Proofs proofs = new Proofs(console, options.exactReport)) {
       for (boolean more = true; more; ) {
-        PairReader.Entry entry = pairs.next();
+        Entry entry = answers.read();
         more = entry != null;
-        SentencePair pair = entry == null ? null : answers.note(entry);
+        SentencePair pair = entry == null ? null : entry.pair();
         if (pair != null) {
           batch.add(WordPair.of(pair));
         }
-        if (!more || batch.size() == BATCH || input.isStandardInput()) {
+        if (!more || batch.size() == BATCH || atOnce) {
           for (Verdict verdict :
               machinery.workers().map(batch.size(), at -> aligner.apply(batch.get(at)))) {
             proofs.note(answers.answer(verdict.alignment()).line(), verdict);
@@ -121,7 +116,7 @@ final class SchemeRun {
     for (int pair = 0; pair < corpus.size(); pair++) {
       Verdict verdict = result.verdicts().get(pair);
       Estimate estimate = verdict.estimate(corpus.pair(pair));
-      PairReader.Entry entry = answers.answer(estimate.alignment());
+      Entry entry = answers.answer(estimate.alignment());
       proofs.note(entry.line(), verdict);
       census.add(estimate.contribution().words(), estimate.alignment().links());
       if (saver != null) {

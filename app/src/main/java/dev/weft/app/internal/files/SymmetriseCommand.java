@@ -2,7 +2,6 @@ package dev.weft.app.internal.files;
 
 import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.cli.Inputs;
-import dev.weft.core.Alignment;
 import dev.weft.core.internal.symmetry.Heuristic;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -44,13 +43,7 @@ public final class SymmetriseCommand implements Callable<Integer> {
     if (Inputs.isStandardInput(forward) && Inputs.isStandardInput(reverse)) {
       throw new ParameterException(spec.commandLine(), "only one file can be standard input");
     }
-    LinkFiles.inStep(
-        console,
-        forward,
-        reverse,
-        (one, other) ->
-            console.print(
-                new Alignment(heuristic.join(one.sureLinks(), other.sureLinks()), 0).toPharaoh()));
+    LinkFiles.join(console, heuristic, forward, reverse);
     return 0;
   }
 }

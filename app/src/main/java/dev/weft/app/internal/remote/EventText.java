@@ -1,38 +1,43 @@
 package dev.weft.app.internal.remote;
 
-import dev.weft.app.internal.cli.Console;
-import dev.weft.schemas.Alignment;
-import dev.weft.schemas.Link;
+import dev.weft.core.Link;
+import dev.weft.core.Sentence;
+import dev.weft.core.SentencePair;
+import dev.weft.formats.internal.links.LinkFormat;
+import dev.weft.schemas.Token;
 import java.util.List;
-import java.util.Map;
-import java.util.StringJoiner;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 
-/** Alignment events as text. */
+/** Reads alignment events back into the core's terms. */
 public final class EventText {
   private EventText() {}
 
-  static String pharaoh(Alignment event) {
-    StringJoiner line = new StringJoiner(" ");
-    event.getLinks().forEach(link -> line.add(link.getSource() + "-" + link.getTarget()));
-    return line.toString();
+  static dev.weft.core.Alignment alignment(dev.weft.schemas.Alignment event) {
+    return new dev.weft.core.Alignment(
+        event.getLinks().stream()
+            .map(link -> new Link(link.getSource(), link.getTarget(), link.getProbability()))
+            .toList(),
+        event.getScore());
+  }
+
+  static SentencePair pair(dev.weft.schemas.Alignment event) {
+    return new SentencePair(
+        sentence(event.getSource(), event.getSourceTokens()),
+        sentence(event.getTarget(), event.getTargetTokens()));
   }
 
   /** The two sentences, then each linked source word with its translation. */
-  public static List<String> readable(Alignment event) {
-    Map<Integer, StringJoiner> translations = new TreeMap<>();
-    for (Link link : event.getLinks()) {
-      translations
-          .computeIfAbsent(link.getSource(), source -> new StringJoiner(" "))
-          .add(event.getTargetTokens().get(link.getTarget()).getText());
+  public static List<String> readable(dev.weft.schemas.Alignment event) {
+    return LinkFormat.readable(pair(event), alignment(event));
+  }
+
+  private static Sentence sentence(String text, List<Token> tokens) {
+    int[] bounds = new int[2 * tokens.size()];
+    for (int at = 0, unit = 0, point = 0; at < bounds.length; at++) {
+      int next = at % 2 == 0 ? tokens.get(at / 2).getStart() : tokens.get(at / 2).getEnd();
+      unit = text.offsetByCodePoints(unit, next - point);
+      bounds[at] = unit;
+      point = next;
     }
-    StringJoiner links = new StringJoiner("  ").setEmptyValue("(no links)");
-    translations.forEach(
-        (source, words) ->
-            links.add("[" + event.getSourceTokens().get(source).getText() + " → " + words + "]"));
-    return Stream.of(event.getSource(), event.getTarget(), links.toString())
-        .map(line -> "  " + Console.harmless(line))
-        .toList();
+    return Sentence.ofBounds(text, bounds);
   }
 }

@@ -1,15 +1,15 @@
 package dev.weft.app.internal.remote;
 
-import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.cli.Failure;
-import dev.weft.app.internal.cli.PairInput;
+import dev.weft.app.internal.cli.PairFiles;
 import dev.weft.core.InvalidPairException;
 import dev.weft.core.internal.hmm.KnownLinks;
 import dev.weft.core.internal.scoring.LinkSet;
-import dev.weft.formats.internal.InputException;
-import dev.weft.formats.internal.LineReader;
-import dev.weft.formats.internal.PairReader;
-import dev.weft.formats.internal.PharaohReader;
+import dev.weft.formats.internal.links.PharaohReader;
+import dev.weft.formats.internal.pairs.Entry;
+import dev.weft.formats.internal.pairs.PairReader;
+import dev.weft.formats.internal.text.InputException;
+import dev.weft.formats.internal.text.LineReader;
 import dev.weft.schemas.Link;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,13 +26,13 @@ final class GivenLinks {
   }
 
   /** Checks the links against the pairs too, if those can be read twice. */
-  static GivenLinks read(Path file, PairInput pairs, Console console) throws IOException {
+  static GivenLinks read(Path file, PairFiles pairs) throws IOException {
     GivenLinks given;
     try (LineReader lines = LineReader.open(file, null)) {
       given = new GivenLinks(PharaohReader.readLast(lines, Integer.MAX_VALUE));
     }
     if (pairs.canBeReadTwice()) {
-      try (PairReader entries = pairs.open(console)) {
+      try (PairReader entries = pairs.openQuietly()) {
         given.check(file, entries);
       }
     }
@@ -53,8 +53,8 @@ final class GivenLinks {
   private void check(Path file, PairReader entries) throws IOException {
     long lastPair = 0;
     long last = 0;
-    for (PairReader.Entry entry = entries.next(); entry != null; entry = entries.next()) {
-      last = entry.line();
+    for (Entry entry = entries.next(); entry != null; entry = entries.next()) {
+      last = entry.number();
       if (entry.pair() != null) {
         lastPair = last;
         try {

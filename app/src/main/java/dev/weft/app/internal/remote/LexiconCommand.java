@@ -1,31 +1,25 @@
 package dev.weft.app.internal.remote;
 
 import dev.weft.app.internal.cli.Console;
-import dev.weft.app.internal.client.ServiceClient;
-import dev.weft.app.internal.client.Transfers;
-import dev.weft.core.internal.counts.Counts;
+import dev.weft.core.internal.counts.Folding;
 import dev.weft.core.internal.counts.Lexicon;
-import dev.weft.schemas.Action;
-import dev.weft.store.internal.codec.Blocks;
-import dev.weft.store.internal.codec.LexiconCodec;
-import dev.weft.store.internal.file.SavedModel;
-import dev.weft.topology.internal.upkeep.Export;
+import dev.weft.core.internal.counts.Phrasebook;
+import dev.weft.formats.internal.words.LexiconText;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code weft lexicon}. */
 @Command(
@@ -35,6 +29,21 @@ import picocli.CommandLine.Parameters;
       "The columns are source, target, links, p(target|source) and p(source|target)."
     })
 public final class LexiconCommand implements Callable<Integer> {
+  enum Form {
+    TSV,
+    CSV,
+    MOSES
+  }
+
+  private static final int LONGEST_PHRASE = 10;
+  private static final Comparator<Lexicon.Entry> LIKELIEST =
+      Comparator.comparingDouble(Lexicon.Entry::count)
+          .reversed()
+          .thenComparing(Lexicon.Entry::source)
+          .thenComparing(Lexicon.Entry::target);
+
+  @Spec private CommandSpec spec;
+
   @Parameters(
       paramLabel = "WORD",
       arity = "0..*",
@@ -50,6 +59,30 @@ public final class LexiconCommand implements Callable<Integer> {
       description = "Read a model file, and need no service.")
   private @Nullable Path load;
 
+  @Option(
+      names = "--phrases",
+      paramLabel = "N",
+      description = "List terms of up to N words a side instead, or those that hold the words.")
+  private @Nullable Integer phrases;
+
+  @Option(
+      names = "--min-count",
+      paramLabel = "X",
+      description = "Leave out entries with fewer links.")
+  private double minCount;
+
+  @Option(
+      names = "--format",
+      paramLabel = "tsv|csv|moses",
+      description = "Moses gets two files (default: tsv).")
+  private Form form = Form.TSV;
+
+  @Option(
+      names = "--output",
+      paramLabel = "PREFIX",
+      description = "Those are PREFIX.f2e and PREFIX.e2f (default: ${DEFAULT-VALUE}).")
+  private String output = "lex";
+
   @Mixin private ServiceOptions service;
 
   private final Console console;
@@ -60,72 +93,84 @@ public final class LexiconCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (load != null) {
-      Lexicon lexicon = new Lexicon(SavedModel.load(load).counts());
-      print(
-          () ->
-              IntStream.range(0, Counts.SHARDS)
-                  .mapToObj(lexicon::ofShard)
-                  .flatMap(List::stream)
-                  .toList(),
-          word -> lexicon.ofWord(word, reverse));
-      return 0;
+    if (phrases != null && (phrases < 2 || phrases > LONGEST_PHRASE)) {
+      throw new ParameterException(
+          spec.commandLine(), "--phrases must be from 2 to " + LONGEST_PHRASE);
     }
-    try (ServiceClient client = service.connect()) {
-      print(
-          () -> ask(client, Map.of()),
-          word ->
-              ask(client, Map.of(Export.WORD, word, Export.REVERSE, Boolean.toString(reverse))));
+    if (form == Form.MOSES && (phrases != null || !words.isEmpty())) {
+      throw new ParameterException(
+          spec.commandLine(), "--format moses writes the whole lexicon of words");
+    }
+    try (LexiconSource source =
+        load != null
+            ? new LexiconSource.Saved(load)
+            : new LexiconSource.Live(service.connect(), service.model())) {
+      if (form == Form.MOSES) {
+        writeMoses(Lexicon.withShares(frequent(source.all(true))));
+        return 0;
+      }
+      List<Lexicon.Entry> entries =
+          phrases != null
+              ? terms(source, phrases)
+              : words.isEmpty() ? inOrder(source.all(false)) : lookUp(source);
+      if (form == Form.CSV) {
+        console.print(LexiconText.CSV_HEADER);
+      }
+      frequent(entries).stream()
+          .map(form == Form.CSV ? LexiconText::csv : LexiconText::tsv)
+          .forEach(console::print);
     }
     return 0;
   }
 
-  private List<Lexicon.Entry> ask(ServiceClient client, Map<String, String> options) {
-    List<Lexicon.Entry> entries = new ArrayList<>();
-    Transfers.download(
-        client,
-        service.model(),
-        ServiceClient.command(Action.lexicon, options),
-        block -> entries.addAll(Blocks.read(block, LexiconCodec::read)));
-    return entries;
+  private List<Lexicon.Entry> frequent(List<Lexicon.Entry> entries) {
+    return entries.stream().filter(entry -> entry.count() >= minCount).toList();
   }
 
-  private void print(
-      Supplier<List<Lexicon.Entry>> all, Function<String, List<Lexicon.Entry>> ofWord) {
-    Comparator<Lexicon.Entry> likeliest =
-        Comparator.comparingDouble(Lexicon.Entry::count)
-            .reversed()
-            .thenComparing(Lexicon.Entry::source)
-            .thenComparing(Lexicon.Entry::target);
-    if (words.isEmpty()) {
-      all.get().stream()
-          .sorted(
-              Comparator.comparing(reverse ? Lexicon.Entry::target : Lexicon.Entry::source)
-                  .thenComparing(likeliest))
-          .forEach(this::print);
-    }
+  private List<Lexicon.Entry> inOrder(List<Lexicon.Entry> entries) {
+    return entries.stream()
+        .sorted(
+            Comparator.comparing(reverse ? Lexicon.Entry::target : Lexicon.Entry::source)
+                .thenComparing(LIKELIEST))
+        .toList();
+  }
+
+  private List<Lexicon.Entry> lookUp(LexiconSource source) throws IOException {
+    List<Lexicon.Entry> all = new ArrayList<>();
     for (String word : words) {
-      List<Lexicon.Entry> entries = ofWord.apply(word);
+      List<Lexicon.Entry> entries = source.ofWord(word, reverse);
       if (entries.isEmpty()) {
         console.warn("the model knows no translation of '" + word + "'");
       }
-      entries.stream().sorted(likeliest).forEach(this::print);
+      entries.stream().sorted(LIKELIEST).forEach(all::add);
     }
+    return all;
   }
 
-  private void print(Lexicon.Entry entry) {
-    console.print(
-        String.format(
-            Locale.ROOT,
-            "%s\t%s\t%.3f\t%.6f\t%.6f",
-            cell(entry.source()),
-            cell(entry.target()),
-            entry.count(),
-            entry.targetGivenSource(),
-            entry.sourceGivenTarget()));
+  private List<Lexicon.Entry> terms(LexiconSource source, int longest) throws IOException {
+    Phrasebook book = new Phrasebook(longest);
+    source.fill(book);
+    List<Lexicon.Entry> entries = book.entries();
+    if (entries.isEmpty()) {
+      console.warn("no terms were found; they need a model that holds its pairs");
+    }
+    List<String> wanted = words.stream().map(word -> " " + Folding.word(word) + " ").toList();
+    return entries.stream()
+        .filter(
+            entry ->
+                wanted.isEmpty()
+                    || wanted.stream()
+                        .anyMatch(
+                            (" " + (reverse ? "" : entry.source()) + "  " + entry.target() + " ")
+                                ::contains))
+        .sorted(LIKELIEST)
+        .toList();
   }
 
-  private static String cell(String word) {
-    return Console.harmless(word).replace('\t', ' ');
+  private void writeMoses(List<Lexicon.Entry> entries) throws IOException {
+    List<Lexicon.Entry> sorted = inOrder(entries);
+    Files.write(Path.of(output + ".f2e"), sorted.stream().map(LexiconText::mosesForward).toList());
+    Files.write(Path.of(output + ".e2f"), sorted.stream().map(LexiconText::mosesReverse).toList());
+    console.note("Wrote " + output + ".f2e and " + output + ".e2f.");
   }
 }

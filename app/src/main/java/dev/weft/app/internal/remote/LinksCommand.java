@@ -1,21 +1,23 @@
 package dev.weft.app.internal.remote;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import dev.weft.app.internal.cli.Console;
-import dev.weft.app.internal.cli.Converters;
+import dev.weft.app.internal.cli.Failure;
 import dev.weft.app.internal.cli.IdPrefixes;
-import dev.weft.app.internal.cli.Inputs;
+import dev.weft.app.internal.cli.PairFiles;
+import dev.weft.app.internal.cli.ReadFlags;
 import dev.weft.app.internal.client.LatestEvents;
-import dev.weft.app.internal.client.ServiceClient;
-import dev.weft.formats.internal.LineReader;
+import dev.weft.formats.internal.pairs.Entry;
+import dev.weft.formats.internal.pairs.PairReader;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,10 +29,9 @@ import picocli.CommandLine.Parameters;
 public final class LinksCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FILE",
-      arity = "0..1",
-      description =
-          "A file that was sent. It gives the ids, unless --id-prefix does, and the number of lines.")
-  private @Nullable Path file;
+      arity = "0..2",
+      description = "What was sent. It gives the order, and the ids unless --id-prefix does.")
+  private List<Path> files = List.of();
 
   @Option(
       names = "--id-prefix",
@@ -40,12 +41,7 @@ public final class LinksCommand implements Callable<Integer> {
           "Print the pairs X:LINE, each on its line. With neither this nor a file: all pairs.")
   private @Nullable String idPrefix;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      converter = Converters.Encoding.class,
-      description = "The file's encoding.")
-  private @Nullable Charset encoding;
+  @Mixin private ReadFlags flags;
 
   @Mixin private ServiceOptions service;
 
@@ -59,41 +55,65 @@ public final class LinksCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    String prefix = idPrefix;
-    long lines = 0;
-    if (file != null) {
-      try (LineReader reader = Inputs.open(console, file, encoding)) {
-        prefix = requireNonNullElse(prefix, IdPrefixes.digestOf(reader));
-        lines = reader.number();
+    try (ModelFacts model = new ModelFacts(service)) {
+      PairFiles sent =
+          files.isEmpty() ? null : new PairFiles(console, files, flags, model::languages);
+      String prefix = idPrefix != null || sent == null ? idPrefix : sent.digest();
+      if (sent != null && prefix == null) {
+        throw new Failure("a pipe does not say which pairs are meant; add --id-prefix");
       }
-    }
-    Map<String, Latest> latest = read(prefix == null ? "" : prefix + ":");
-    if (latest.isEmpty() && (file == null || lines > 0)) {
-      console.warn(
-          "model "
-              + service.model()
-              + " has no pairs"
-              + (prefix == null ? "" : " with the ids " + prefix + ":LINE"));
-    }
-    prefix = prefix != null ? prefix : soleFile(latest.keySet());
-    if (prefix == null) {
-      latest.values().stream()
-          .sorted(Comparator.comparingLong(Latest::sequence))
-          .forEach(pair -> console.print(pair.links()));
-    } else {
-      printByLine(latest, prefix, lines);
+      Map<String, Latest> latest =
+          LatestEvents.read(
+              model.client(),
+              service.model(),
+              id -> prefix == null || id.startsWith(prefix + ":"),
+              event -> new Latest(event.getSequence(), EventText.alignment(event).toPharaoh()));
+      if (latest.isEmpty()) {
+        console.warn(
+            "model "
+                + service.model()
+                + " has no pairs"
+                + (prefix == null ? "" : " whose ids start " + prefix + ":"));
+      }
+      if (sent != null) {
+        printByFile(latest, requireNonNull(prefix), sent);
+      } else {
+        printWithoutFile(latest);
+      }
     }
     return 0;
   }
 
-  private Map<String, Latest> read(String start) {
-    try (ServiceClient client = service.connect()) {
-      return LatestEvents.read(
-          client,
-          service.model(),
-          id -> id.startsWith(start),
-          event -> new Latest(event.getSequence(), EventText.pharaoh(event)));
+  private void printByFile(Map<String, Latest> latest, String prefix, PairFiles sent)
+      throws IOException {
+    try (PairReader pairs = sent.openQuietly()) {
+      for (Entry entry = pairs.next(); entry != null; entry = pairs.next()) {
+        print(entry.pair() == null ? null : latest.get(IdPrefixes.id(prefix, entry.id())));
+      }
     }
+  }
+
+  private void printWithoutFile(Map<String, Latest> latest) {
+    // Ids such as X:2:1 are those of a longer prefix, unless there are no others.
+    Set<String> own =
+        latest.keySet().stream()
+            .filter(id -> idPrefix == null || id.indexOf(':', idPrefix.length() + 1) < 0)
+            .collect(Collectors.toSet());
+    String prefix = own.isEmpty() ? null : soleFile(own);
+    if (prefix == null) {
+      latest.values().stream()
+          .sorted(Comparator.comparingLong(Latest::sequence))
+          .forEach(this::print);
+      return;
+    }
+    int last = own.stream().mapToInt(id -> IdPrefixes.lineOf(id, prefix)).max().orElse(0);
+    for (int line = 1; line <= last; line++) {
+      print(latest.get(IdPrefixes.id(prefix, Integer.toString(line))));
+    }
+  }
+
+  private void print(@Nullable Latest pair) {
+    console.print(pair == null ? "" : pair.links());
   }
 
   /** The prefix, if the ids look like the lines of one file, with no more holes than pairs. */
@@ -106,16 +126,5 @@ public final class LinksCommand implements Callable<Integer> {
                 .mapToInt(id -> IdPrefixes.lineOf(id, prefix))
                 .allMatch(line -> line > 0 && line <= 2 * ids.size() + 1000);
     return fits ? prefix : null;
-  }
-
-  private void printByLine(Map<String, Latest> latest, String prefix, long lines) {
-    long last =
-        latest.keySet().stream()
-            .mapToLong(id -> IdPrefixes.lineOf(id, prefix))
-            .reduce(lines, Math::max);
-    for (long line = 1; line <= last; line++) {
-      Latest pair = latest.get(IdPrefixes.id(prefix, line));
-      console.print(pair == null ? "" : pair.links());
-    }
   }
 }

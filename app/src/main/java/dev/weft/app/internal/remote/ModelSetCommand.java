@@ -77,6 +77,12 @@ public final class ModelSetCommand implements Callable<Integer> {
       description = "Lines of source<TAB>target[<TAB>weight], in place of any earlier dictionary.")
   private @Nullable Path dictionary;
 
+  @Option(
+      names = "--languages",
+      paramLabel = "SOURCE,TARGET|unknown",
+      description = "The languages that files must be in. The first file that names any sets them.")
+  private @Nullable String languages;
+
   @Option(names = "--no-dictionary", description = "Withdraw the dictionary.")
   private boolean noDictionary;
 
@@ -140,6 +146,7 @@ public final class ModelSetCommand implements Callable<Integer> {
     put(settings, ModelSettings.RETAIN, retain);
     put(settings, ModelSettings.LEARNER, learner);
     put(settings, ModelSettings.FROZEN, frozen);
+    put(settings, ModelSettings.LANGUAGES, languages);
     put(settings, ModelSettings.REFINER, refiner);
     if (refinesByScheme()) {
       settings.put(

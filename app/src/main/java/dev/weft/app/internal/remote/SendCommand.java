@@ -2,17 +2,19 @@ package dev.weft.app.internal.remote;
 
 import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.cli.IdPrefixes;
+import dev.weft.app.internal.cli.OutputOptions;
+import dev.weft.app.internal.cli.PairFiles;
 import dev.weft.app.internal.cli.PairInput;
 import dev.weft.app.internal.cli.ProgressLine;
+import dev.weft.app.internal.cli.Skips;
 import dev.weft.app.internal.client.FileSender;
 import dev.weft.app.internal.client.LatestEvents;
 import dev.weft.app.internal.client.ServiceClient;
-import dev.weft.formats.internal.PairReader;
+import dev.weft.core.internal.hmm.Expectation;
+import dev.weft.formats.internal.pairs.PairReader;
 import dev.weft.schemas.Outcome;
-import dev.weft.schemas.Receipt;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +38,9 @@ public final class SendCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private PairInput input;
 
-  @Option(names = "--wait", description = "Print the links, one line for each line of input.")
+  @Mixin private OutputOptions output;
+
+  @Option(names = "--wait", description = "Print the links, in the file's order.")
   private boolean wait;
 
   @Option(
@@ -44,13 +48,13 @@ public final class SendCommand implements Callable<Integer> {
       paramLabel = "X",
       converter = IdPrefixes.class,
       description =
-          "Give the pairs the ids X:LINE. By default X is a digest of the file, so sending it twice"
+          "Give the pairs the ids X:LINE, or X:UNIT where the file names its units. By default X is a digest of the file, so sending it twice"
               + " changes nothing.")
   private @Nullable String idPrefix;
 
   @Option(
       names = "--sync",
-      description = "With --id-prefix: also delete the pairs X:LINE that the file no longer holds.")
+      description = "With --id-prefix: also delete the pairs X:... that the file no longer holds.")
   private boolean sync;
 
   @Option(names = "--query", description = "Print the links, and have the model learn nothing.")
@@ -78,46 +82,70 @@ public final class SendCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     checkCall();
-    // Reading the files first finds a wrong encoding or a bad link before anything is sent.
-    String digest = input.digest(console);
-    GivenLinks known = links == null ? null : GivenLinks.read(links, input, console);
-    String prefix = idPrefix != null ? idPrefix : digest != null ? digest : IdPrefixes.fresh();
-    try (ServiceClient client = service.connect();
-        PairReader pairs = input.open(console)) {
-      if (idPrefix == null && digest == null && wait) {
-        console.note("The pairs get the ids " + prefix + ":LINE.");
+    try (ModelFacts model = new ModelFacts(service)) {
+      PairFiles files = input.files(console, model::languages);
+      // Reading the files first finds a wrong encoding or a bad link before anything is sent.
+      String digest = files.digest();
+      GivenLinks known = links == null ? null : GivenLinks.read(links, files);
+      String prefix = idPrefix != null ? idPrefix : digest != null ? digest : IdPrefixes.fresh();
+      ServiceClient client = model.client();
+      try (PairReader pairs = files.open()) {
+        model.remember(query ? Map.of() : files.settingsToRemember(pairs));
+        if (idPrefix == null && digest == null && wait) {
+          console.note("The pairs get the ids " + prefix + ":LINE.");
+        }
+        Skips skips = input.skips(console);
+        FileSender sender = new FileSender(client, service.model(), prefix, extras(known), skips);
+        int status = 0;
+        if (wait || query || sync) {
+          Tally tally =
+              new Tally(
+                  console,
+                  wait || query ? output.printer(console, pairs) : null,
+                  sync,
+                  files.canBeReadTwice());
+          sender.sendAndWait(pairs, tally);
+          tally.finish();
+          if (!query && tally.outcomes().containsKey(Outcome.answered)) {
+            console.warn(
+                "model " + service.model() + " is frozen: it answered, and learned nothing");
+          }
+          status = sync ? deleteTheRest(client, prefix, tally) : 0;
+        } else {
+          ProgressLine progress = new ProgressLine(console);
+          long sent = sender.send(pairs, count -> progress.show("sending", count, 0));
+          console.note(
+              "Sent "
+                  + Remarks.pairs(sent)
+                  + " to model "
+                  + service.model()
+                  + ", with the ids "
+                  + prefix
+                  + (pairs.isPlain() ? ":LINE." : ":UNIT."));
+        }
+        return Math.max(status, skips.finish());
       }
-      FileSender.Extras extras =
-          (value, entry) -> {
-            value.setQuery(query);
-            value.setPartial(partial);
-            Optional.ofNullable(known)
-                .map(given -> given.ofLine(entry.line()))
-                .ifPresent(value::setLinks);
-          };
-      FileSender sender =
-          new FileSender(
-              client, service.model(), prefix, extras, problem -> input.refuse(console, problem));
-      if (wait || query || sync) {
-        Tally tally = new Tally();
-        sender.sendAndWait(pairs, tally);
-        return Math.max(sync ? deleteTheRest(client, prefix, tally) : 0, tally.status());
-      }
-      ProgressLine progress = new ProgressLine(console);
-      long sent = sender.send(pairs, count -> progress.show("sending", count, 0));
-      console.note(
-          "Sent "
-              + Remarks.pairs(sent)
-              + " to model "
-              + service.model()
-              + ", with the ids "
-              + prefix
-              + ":LINE.");
     }
-    return input.status();
+  }
+
+  private FileSender.Extras extras(@Nullable GivenLinks known) {
+    return (value, entry) -> {
+      value.setQuery(query);
+      value.setPartial(partial);
+      Optional.ofNullable(known)
+          .map(given -> given.ofLine(entry.number()))
+          .ifPresent(value::setLinks);
+    };
   }
 
   private void checkCall() {
+    if (output.threshold() < Expectation.THRESHOLD) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "the service publishes links from "
+              + Expectation.THRESHOLD
+              + ", so --threshold cannot be lower");
+    }
     if (sync && (idPrefix == null || query)) {
       throw new ParameterException(spec.commandLine(), "--sync needs --id-prefix, and no --query");
     }
@@ -128,12 +156,9 @@ public final class SendCommand implements Callable<Integer> {
 
   private int deleteTheRest(ServiceClient client, String prefix, Tally tally) {
     Predicate<String> isGone =
-        id -> {
-          int line = IdPrefixes.lineOf(id, prefix);
-          return line > 0 && !tally.linesWithPairs.get(line);
-        };
+        id -> id.startsWith(prefix + ":") && tally.lacks(id.substring(prefix.length() + 1));
     Set<String> gone = LatestEvents.read(client, service.model(), isGone, event -> true).keySet();
-    Map<Outcome, Long> outcomes = new EnumMap<>(tally.outcomes);
+    Map<Outcome, Long> outcomes = new EnumMap<>(tally.outcomes());
     client
         .delete(service.model(), gone)
         .values()
@@ -145,43 +170,5 @@ public final class SendCommand implements Callable<Integer> {
     console.note(summary.toString());
     Remarks.onRemoval(console, client.settle(service.model()), outcomes.keySet());
     return outcomes.containsKey(Outcome.rejected) ? 1 : 0;
-  }
-
-  /** Prints the answers, and notes what became of the lines. */
-  private final class Tally implements FileSender.Answers {
-    private final ProgressLine progress = new ProgressLine(console);
-    private final Map<Outcome, Long> outcomes = new EnumMap<>(Outcome.class);
-    private final BitSet linesWithPairs = new BitSet();
-    private long answered;
-
-    @Override
-    public void line(long number, @Nullable Receipt receipt) {
-      answered++;
-      if (receipt != null) {
-        outcomes.merge(receipt.getOutcome(), 1L, Long::sum);
-        linesWithPairs.set(sync ? Math.toIntExact(number) : 0);
-      }
-      if (wait || query) {
-        console.print(
-            receipt == null || receipt.getAlignment() == null
-                ? ""
-                : EventText.pharaoh(receipt.getAlignment()));
-      }
-    }
-
-    @Override
-    public void pause() {
-      console.flush();
-      if (input.canBeReadTwice()) {
-        progress.show("aligning", answered, 0);
-      }
-    }
-
-    int status() {
-      if (!query && outcomes.containsKey(Outcome.answered)) {
-        console.warn("model " + service.model() + " is frozen: it answered, and learned nothing");
-      }
-      return input.status();
-    }
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.client.TopicReader;
+import dev.weft.formats.internal.text.Terminal;
 import dev.weft.schemas.Alignment;
 import dev.weft.schemas.AlignmentDeserializer;
 import dev.weft.topology.internal.Names;
@@ -89,7 +90,7 @@ public final class TailCommand implements Runnable {
         String.format(
             Locale.ROOT,
             "%s  revision %d, %s, score %.2f",
-            Console.harmless(event.getId()),
+            Terminal.harmless(event.getId()),
             event.getRevision(),
             event.getCause(),
             event.getScore()));
@@ -102,6 +103,6 @@ public final class TailCommand implements Runnable {
     tombstone.put("id", id);
     tombstone.put("deleted", true);
     console.print(
-        format == Format.JSON ? AvroJson.of(tombstone) : Console.harmless(id) + "  deleted");
+        format == Format.JSON ? AvroJson.of(tombstone) : Terminal.harmless(id) + "  deleted");
   }
 }

@@ -5,13 +5,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.cli.Shutdown;
+import dev.weft.app.internal.cli.Skips;
 import dev.weft.app.internal.client.Cluster;
 import dev.weft.app.internal.client.FileSender;
 import dev.weft.app.internal.client.ServiceClient;
 import dev.weft.app.internal.remote.EventText;
 import dev.weft.app.internal.remote.ServiceOptions;
-import dev.weft.formats.internal.LineReader;
-import dev.weft.formats.internal.PairReader;
+import dev.weft.formats.internal.pairs.PairReader;
+import dev.weft.formats.internal.pairs.ReadOptions;
+import dev.weft.formats.internal.text.TextInput;
 import dev.weft.schemas.Alignment;
 import dev.weft.store.internal.settings.RefineEvery;
 import dev.weft.topology.internal.Names;
@@ -74,7 +76,8 @@ public final class DemoCommand implements Callable<Integer> {
 
   static PairReader examples() throws IOException {
     InputStream examples = requireNonNull(DemoCommand.class.getResourceAsStream(EXAMPLES));
-    return new PairReader(new LineReader("examples/en-fr.txt", examples, UTF_8));
+    return PairReader.open(
+        new TextInput("examples/en-fr.txt", examples, UTF_8), ReadOptions.NONE, warning -> {});
   }
 
   private static int port() throws IOException {
@@ -89,9 +92,14 @@ public final class DemoCommand implements Callable<Integer> {
     List<Alignment> events = new ArrayList<>();
     try (PairReader pairs = examples();
         ServiceClient client = new ServiceClient(cluster, Duration.ofMinutes(1))) {
-      new FileSender(client, Names.DEFAULT_MODEL, "example", (value, entry) -> {}, console::warn)
+      new FileSender(
+              client,
+              Names.DEFAULT_MODEL,
+              "example",
+              (value, entry) -> {},
+              new Skips(console, false))
           .sendAndWait(
-              pairs, (line, receipt) -> events.add(requireNonNull(receipt).getAlignment()));
+              pairs, (entry, receipt) -> events.add(requireNonNull(receipt).getAlignment()));
     }
     return events;
   }

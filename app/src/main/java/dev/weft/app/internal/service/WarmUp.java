@@ -11,7 +11,8 @@ import dev.weft.core.internal.hmm.Estimate;
 import dev.weft.core.internal.training.CorpusRun;
 import dev.weft.core.internal.training.Estimator;
 import dev.weft.core.internal.training.Spool;
-import dev.weft.formats.internal.PairReader;
+import dev.weft.formats.internal.pairs.Entry;
+import dev.weft.formats.internal.pairs.PairReader;
 import dev.weft.schemas.WeftSerdes;
 import dev.weft.store.internal.codec.ByteWriter;
 import dev.weft.store.internal.codec.StoredPair;
@@ -53,7 +54,7 @@ final class WarmUp {
         () -> {
           List<SentencePair> pairs = new ArrayList<>();
           try (PairReader examples = DemoCommand.examples()) {
-            for (PairReader.Entry entry = examples.next(); entry != null; entry = examples.next()) {
+            for (Entry entry = examples.next(); entry != null; entry = examples.next()) {
               pairs.add(requireNonNull(entry.pair()));
             }
           } catch (IOException impossible) {

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
@@ -57,12 +58,16 @@ public final class Workers {
             next.set(count);
           }
         };
-    List<CompletableFuture<Void>> started = new ArrayList<>();
-    while (started.size() < Math.min(threads, usefulThreads) - 1) {
-      started.add(CompletableFuture.runAsync(share, helpers));
+    List<Runnable> endings = new ArrayList<>();
+    while (endings.size() < Math.min(threads, usefulThreads) - 1) {
+      AtomicBoolean claimed = new AtomicBoolean();
+      CompletableFuture<Void> helper =
+          CompletableFuture.runAsync(() -> unlessClaimed(claimed, share), helpers);
+      // A helper that has not begun is not waited for: all of them may be busy with outer work.
+      endings.add(() -> awaitIfClaimed(claimed, helper));
     }
     share.run();
-    started.forEach(CompletableFuture::join);
+    endings.forEach(Runnable::run);
   }
 
   /** Adds in order, so the number of threads never shows. */
@@ -87,6 +92,18 @@ public final class Workers {
   public void checkCancelled() {
     if (cancelled) {
       throw new CancellationException();
+    }
+  }
+
+  private static void unlessClaimed(AtomicBoolean claimed, Runnable work) {
+    if (!claimed.getAndSet(true)) {
+      work.run();
+    }
+  }
+
+  private static void awaitIfClaimed(AtomicBoolean claimed, CompletableFuture<Void> helper) {
+    if (claimed.getAndSet(true)) {
+      helper.join();
     }
   }
 

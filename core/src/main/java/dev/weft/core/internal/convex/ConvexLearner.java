@@ -11,8 +11,8 @@ import java.util.List;
 
 /** Both directions of I2CR-2 on a stream: an open vocabulary, capped positions, bounded memory. */
 public final class ConvexLearner {
-  /** In each direction. At about 25 bytes a cell, a model takes at most some 100 MB. */
-  private static final long MAX_CELLS = 2_000_000;
+  /** In each direction. At about 25 bytes a cell, a model takes at most some 150 MB. */
+  private static final long MAX_CELLS = 3_000_000;
 
   private static final int MAX_POSITIONS = 100;
 
@@ -26,8 +26,8 @@ public final class ConvexLearner {
   /** A mini-batch's gradients, which hold only until the weights next change. */
   public final class Update {
     private final List<WordPair> pairs;
-    private final Gradient ofForward = new Gradient(forward, Ascent.DEFAULT);
-    private final Gradient ofReverse = new Gradient(reverse, Ascent.DEFAULT);
+    private final Gradient ofForward = new Gradient(forward, Ascent.STREAM);
+    private final Gradient ofReverse = new Gradient(reverse, Ascent.STREAM);
 
     private Update(List<WordPair> batch) {
       pairs = batch.stream().filter(pair -> pair.cells() <= MAX_PAIR_CELLS).toList();

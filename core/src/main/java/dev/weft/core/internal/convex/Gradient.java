@@ -100,7 +100,7 @@ final class Gradient {
     Translations translations = model.translations();
     int[] ids = wordNumbers.keySet().stream().mapToInt(translations::idFor).toArray();
     rows.forEach((given, touched) -> apply(touched, translations.rowFor(given), ids));
-    byPosition.forEach((column, slopes) -> model.positions().update(column, slopes, ascent.rate()));
+    byPosition.forEach((column, slopes) -> model.positions().update(column, slopes, ascent));
   }
 
   private void addToken(TouchedRow[] touched, int[] cells, int column) {
@@ -130,7 +130,7 @@ final class Gradient {
     double[] raised = touched.logChances;
     double greatest = 0;
     for (int cell = 0; cell < touched.words.size(); cell++) {
-      raised[cell] += ascent.rate() * touched.slopes[cell];
+      raised[cell] += ascent.raise(touched.slopes[cell]);
       greatest = Math.max(greatest, raised[cell]);
       int id = ids[touched.words.getInt(cell)];
       row.created += model.translations().put(row, id, row.logTotal + raised[cell]) ? 1 : 0;

@@ -54,9 +54,9 @@ public final class Positions {
         : 1 + (given - 1) * (rows() - 1) / givenTokens;
   }
 
-  void update(int column, double[] gradient, double rate) {
+  void update(int column, double[] gradient, Ascent ascent) {
     for (int row = 0; row < gradient.length; row++) {
-      logChances[column][row] += rate * gradient[row];
+      logChances[column][row] += ascent.raise(gradient[row]);
     }
     normalise(column);
   }

@@ -1,7 +1,13 @@
 package dev.weft.core.internal.counts;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads the joint counts as word translations. */
 public final class Lexicon {
@@ -20,10 +26,53 @@ public final class Lexicon {
   }
 
   /** The entries of one shard's source words, in no particular order. */
-  public List<Entry> ofShard(int shard) {
+  private List<Entry> ofShard(int shard) {
     List<Entry> entries = new ArrayList<>();
     counts.source().words(shard).forEach(word -> addRow(word, entries));
     return entries;
+  }
+
+  /** How often one shard's words had no link: entries whose other word is empty, without shares. */
+  private List<Entry> unlinkedOfShard(int shard) {
+    return Stream.concat(
+            counts.source().words(shard).stream()
+                .map(word -> new Entry(word.text(), "", unlinked(word), 0, 0)),
+            counts.target().words(shard).stream()
+                .map(word -> new Entry("", word.text(), unlinked(word), 0, 0)))
+        .filter(entry -> entry.count() > 0)
+        .toList();
+  }
+
+  /** The entries of all shards, and if asked those of unlinked words. */
+  public List<Entry> all(boolean withUnlinked) {
+    return IntStream.range(0, Counts.SHARDS)
+        .mapToObj(shard -> ofShard(shard, withUnlinked))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  public List<Entry> ofShard(int shard, boolean withUnlinked) {
+    return Stream.concat(
+            ofShard(shard).stream(), withUnlinked ? unlinkedOfShard(shard).stream() : Stream.of())
+        .toList();
+  }
+
+  /** The same entries, with shares of just their own counts. */
+  public static List<Entry> withShares(List<Entry> entries) {
+    Map<String, Double> bySource =
+        entries.stream().collect(Collectors.toMap(Entry::source, Entry::count, Double::sum));
+    Map<String, Double> byTarget =
+        entries.stream().collect(Collectors.toMap(Entry::target, Entry::count, Double::sum));
+    return entries.stream()
+        .map(
+            entry ->
+                new Entry(
+                    entry.source(),
+                    entry.target(),
+                    entry.count(),
+                    entry.count() / requireNonNull(bySource.get(entry.source())),
+                    entry.count() / requireNonNull(byTarget.get(entry.target()))))
+        .toList();
   }
 
   /** The entries of a source word as typed; if it has none, or if asked, those of a target word. */
@@ -45,6 +94,10 @@ public final class Lexicon {
       }
     }
     return entries;
+  }
+
+  private static double unlinked(Word word) {
+    return (double) word.habits().unlinked() / Counts.ONE;
   }
 
   private void addRow(Word source, List<Entry> entries) {

@@ -14,12 +14,11 @@ import java.util.List;
  */
 record Agreement(List<Link> links, ExpectedLinks expected) {
 
-  private static final float THRESHOLD = 0.45f;
   private static final float LEAST_GUESS = 0.1f;
 
   private static final float LEAST_KEPT_SHARE = 0.5f;
 
-  static Agreement of(Lattice forward, Lattice reverse) {
+  static Agreement of(Lattice forward, Lattice reverse, float threshold) {
     int sources = reverse.rows();
     int targets = forward.rows();
     List<Link> links = new ArrayList<>(Math.max(sources, targets));
@@ -29,13 +28,17 @@ record Agreement(List<Link> links, ExpectedLinks expected) {
         float one = forward.posterior[forward.cell(i, j)];
         float other = reverse.posterior[reverse.cell(j, i)];
         expected.offer(i, j, one, other);
-        if (one + other > 2 * THRESHOLD) {
+        if (one + other > 2 * threshold) {
           links.add(new Link(i, j, Math.min(1, (one + other) / 2)));
         }
       }
     }
     ExpectedLinks sparse = expected.collect();
-    return new Agreement(links.isEmpty() ? bestGuesses(sparse, forward, reverse) : links, sparse);
+    return new Agreement(
+        links.isEmpty() && threshold <= Expectation.THRESHOLD
+            ? bestGuesses(sparse, forward, reverse)
+            : links,
+        sparse);
   }
 
   /** For a pair with no likely link, as a new model's first: links that both tokens prefer. */

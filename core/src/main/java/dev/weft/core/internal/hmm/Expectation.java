@@ -7,6 +7,9 @@ import dev.weft.core.internal.counts.WordPair;
 
 /** The E-step. An instance holds working memory, so each thread needs its own. */
 public final class Expectation {
+  /** The mean posterior that a link must pass, unless a user chooses another. */
+  public static final float THRESHOLD = 0.45f;
+
   private final Lattice forward = new Lattice();
   private final Lattice reverse = new Lattice();
   private final Transitions transitions = new Transitions();
@@ -22,18 +25,23 @@ public final class Expectation {
 
   /** Aligns a pair by counts that should not include it. Changes no count. */
   public Estimate estimate(Counts counts, WordPair pair) {
+    return estimate(counts, pair, THRESHOLD);
+  }
+
+  /** The threshold changes the answer, and not what is learned. */
+  public Estimate estimate(Counts counts, WordPair pair, float threshold) {
     SentenceView source = new SentenceView(counts.source(), pair.source());
     SentenceView target = new SentenceView(counts.target(), pair.target());
     emissions.fill(source, target, forward, reverse);
     double evidence = infer(forward, source, target) + infer(reverse, target, source);
-    Agreement agreement = Agreement.of(forward, reverse);
+    Agreement agreement = Agreement.of(forward, reverse, threshold);
     if (agreement.isSpreadThin(forward, reverse)) {
       emissions.fill(source, target, forward, reverse);
       Emissions.favourDiagonal(forward, source.size());
       Emissions.favourDiagonal(reverse, target.size());
       infer(forward, source, target);
       infer(reverse, target, source);
-      agreement = Agreement.of(forward, reverse);
+      agreement = Agreement.of(forward, reverse, threshold);
     }
     forward.release();
     reverse.release();

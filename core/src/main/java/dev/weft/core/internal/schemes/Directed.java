@@ -44,7 +44,7 @@ public record Directed(
 
   /** 0 for a link that is not this direction's. */
   float posterior(Link link) {
-    int token = direction == Direction.FORWARD ? link.target() : link.source();
+    int token = direction.token(link);
     int given = direction == Direction.FORWARD ? link.source() : link.target();
     return positions[token] == given + 1 ? posteriors[token] : 0;
   }

@@ -5,6 +5,7 @@ import dev.weft.core.internal.bitext.ExchangeClustering;
 import dev.weft.core.internal.bitext.Text;
 import dev.weft.core.internal.bitext.TrainingException;
 import dev.weft.core.internal.bitext.WordClasses;
+import dev.weft.core.internal.bitext.Workers;
 import dev.weft.core.internal.classic.Parameters;
 import dev.weft.core.internal.counts.Counts;
 import dev.weft.core.internal.recipe.Direction;
@@ -13,17 +14,14 @@ import dev.weft.core.internal.recipe.Recipe;
 import dev.weft.core.internal.sparse.Relaxation;
 import dev.weft.core.internal.symmetry.Heuristic;
 import dev.weft.core.internal.tables.TranslationTable;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/**
- * Trains recipes on one corpus, a direction at a time. The number of threads never shows in a
- * result.
- */
+/** Trains recipes on one corpus. The number of threads never shows in a result. */
 public final class SchemeTrainer {
   /** A model, and what it says of each pair that it was trained on. */
   public record Result(SchemeModel model, List<Verdict> verdicts) {}
@@ -63,11 +61,15 @@ public final class SchemeTrainer {
               + " possible links, and the limit is "
               + Relaxation.MAX_LINKS);
     }
-    Map<Direction, Parameters> parameters = new EnumMap<>(Direction.class);
-    List<List<Directed>> directions = new ArrayList<>();
-    for (Direction direction : recipe.directions()) {
-      directions.add(train(recipe, direction, report, parameters));
-    }
+    Map<Direction, Parameters> parameters =
+        Collections.synchronizedMap(new EnumMap<>(Direction.class));
+    // A direction at a time halves the memory, but a convex one can use only one thread.
+    Workers overDirections =
+        recipe.scheme().last().isConvex() ? machinery.workers() : new Workers(1);
+    List<List<Directed>> directions =
+        overDirections.map(
+            recipe.directions().size(),
+            at -> train(recipe, recipe.directions().get(at), report, parameters));
     Heuristic heuristic = recipe.choice(Knob.SYMMETRISE, Heuristic.class);
     List<Verdict> verdicts =
         IntStream.range(0, corpus.size())

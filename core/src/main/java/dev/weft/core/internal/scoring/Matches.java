@@ -35,7 +35,7 @@ public record Matches(long found, long sure, long foundSure, long foundPossible)
     return 1 / inverse;
   }
 
-  private Matches plus(Matches other) {
+  public Matches plus(Matches other) {
     return new Matches(
         found + other.found,
         sure + other.sure,

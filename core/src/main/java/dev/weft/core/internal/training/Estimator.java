@@ -19,19 +19,24 @@ public final class Estimator {
   /** Less work than this is done sooner than a thread wakes up. */
   private static final int CELLS_PER_THREAD = 2000;
 
-  private static final Kernels KERNELS = Kernels.fastest();
   private static final ThreadLocal<Expectation> EXPECTATION =
-      ThreadLocal.withInitial(() -> new Expectation(KERNELS));
+      ThreadLocal.withInitial(() -> new Expectation(Kernels.fastest()));
 
   private final Workers workers;
+  private final float threshold;
 
   /** The calling thread is one of {@code threads}. */
   public Estimator(int threads) {
+    this(threads, Expectation.THRESHOLD);
+  }
+
+  public Estimator(int threads, float threshold) {
+    this.threshold = threshold;
     workers = new Workers(threads);
   }
 
   public Estimate estimate(Counts counts, WordPair pair) {
-    return EXPECTATION.get().estimate(counts, pair);
+    return EXPECTATION.get().estimate(counts, pair, threshold);
   }
 
   public List<Estimate> estimate(Counts counts, List<WordPair> batch) {

@@ -60,6 +60,19 @@ public record SavedModel(
    * @throws IOException naming the file, if it is damaged, foreign or from a newer release
    */
   public static SavedModel load(Path file, Consumer<Section> reader) throws IOException {
+    return open(file, frames -> read(frames, reader));
+  }
+
+  /** Reads no more than the header. */
+  public static ModelHeader headerOf(Path file) throws IOException {
+    return open(file, frames -> ModelHeader.read(frames.next()));
+  }
+
+  private interface Reading<T> {
+    T from(Frames frames) throws IOException;
+  }
+
+  private static <T> T open(Path file, Reading<T> reading) throws IOException {
     if (Files.isDirectory(file)) {
       throw new IOException(file + ": is a folder, not a model file");
     }
@@ -68,7 +81,7 @@ public record SavedModel(
       if (!new String(in.readNBytes(ModelWriter.MAGIC.length()), UTF_8).equals(ModelWriter.MAGIC)) {
         throw new StoredDataException("not a Weft model file");
       }
-      return read(new Frames(in), reader);
+      return reading.from(new Frames(in));
     } catch (EOFException cut) {
       throw new IOException(file + ": the model file is cut short", cut);
     } catch (StoredDataException | InvalidPairException unreadable) {

@@ -19,6 +19,9 @@ public final class ModelSettings {
 
   public static final String REFINER = "refiner";
 
+  public static final String LANGUAGES = "languages";
+
+  private static final String UNKNOWN = "unknown";
   private static final String ALL = "all";
   private static final String AS_SERVICE = "default";
 
@@ -36,7 +39,9 @@ public final class ModelSettings {
               REFINE_EVERY,
               AS_SERVICE,
               REFINER,
-              AS_SERVICE));
+              AS_SERVICE,
+              LANGUAGES,
+              UNKNOWN));
 
   private final Map<String, String> values;
   private final boolean gradient;
@@ -56,6 +61,11 @@ public final class ModelSettings {
     String every = given.getOrDefault(REFINE_EVERY, AS_SERVICE);
     refineEvery = every.equals(AS_SERVICE) ? null : RefineEvery.parse(every);
     refiner = refiner(given.getOrDefault(REFINER, AS_SERVICE));
+    if (!given
+        .getOrDefault(LANGUAGES, UNKNOWN)
+        .matches(UNKNOWN + "|[a-z]{2,3}[\\w-]{0,36},[a-z]{2,3}[\\w-]{0,36}")) {
+      throw new IllegalArgumentException("languages must be two tags such as en,fr, or 'unknown'");
+    }
     if (window != Long.MAX_VALUE && gradient) {
       throw new IllegalArgumentException(
           "the eg learner cannot subtract a pair, so it cannot have a window; retain bounds its corpus");

@@ -2,7 +2,6 @@ package dev.weft.topology.internal.envelope;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.weft.core.Sentence;
 import dev.weft.core.internal.hmm.KnownLinks;
 import dev.weft.schemas.Link;
 import dev.weft.schemas.WeftSerdes;
@@ -29,14 +28,7 @@ public final class LateRefusals {
   }
 
   private static dev.weft.schemas.SentencePair toAvro(Payload.Pair sent) {
-    Sentence source = sent.pair().source();
-    Sentence target = sent.pair().target();
-    dev.weft.schemas.SentencePair value = new dev.weft.schemas.SentencePair();
-    value.setSource(source.text());
-    value.setTarget(target.text());
-    value.setTokenised(
-        source.equals(Sentence.ofTokenised(source.text()))
-            && target.equals(Sentence.ofTokenised(target.text())));
+    dev.weft.schemas.SentencePair value = PairValues.of(sent.pair());
     value.setMetadata(sent.metadata());
     KnownLinks known = sent.known();
     if (known != null) {

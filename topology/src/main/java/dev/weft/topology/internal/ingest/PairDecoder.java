@@ -6,8 +6,8 @@ import dev.weft.core.Link;
 import dev.weft.core.Sentence;
 import dev.weft.core.SentencePair;
 import dev.weft.core.internal.hmm.KnownLinks;
-import dev.weft.formats.internal.PairText;
-import dev.weft.formats.internal.Tokeniser;
+import dev.weft.formats.internal.text.PairText;
+import dev.weft.formats.internal.text.Tokeniser;
 import dev.weft.schemas.WeftSerdes;
 import dev.weft.topology.internal.Limits;
 import dev.weft.topology.internal.envelope.Payload;
@@ -51,11 +51,21 @@ final class PairDecoder {
 
   private Payload.Pair fromAvro(String id, byte[] value) {
     dev.weft.schemas.SentencePair sent = Values.avro(avro, value);
-    Values.checkNotGarbled(sent.getSource() + sent.getTarget() + sent.getMetadata(), value);
+    Values.checkNotGarbled(
+        sent.getSource()
+            + sent.getTarget()
+            + sent.getMetadata()
+            + sent.getSourceTokens()
+            + sent.getTargetTokens(),
+        value);
     SentencePair pair =
         new SentencePair(
-            sentence(sent.getSource(), sent.getTokenised()),
-            sentence(sent.getTarget(), sent.getTokenised()));
+            sent.getSourceTokens() != null
+                ? Sentence.ofTokens(sent.getSourceTokens())
+                : sentence(sent.getSource(), sent.getTokenised()),
+            sent.getTargetTokens() != null
+                ? Sentence.ofTokens(sent.getTargetTokens())
+                : sentence(sent.getTarget(), sent.getTokenised()));
     Limits.checkMetadata(sent.getMetadata());
     KnownLinks known = null;
     if (sent.getLinks() != null) {

@@ -2,6 +2,7 @@ package dev.weft.topology.internal.publish;
 
 import dev.weft.core.Sentence;
 import dev.weft.core.internal.counts.Counts;
+import dev.weft.formats.internal.text.Offsets;
 import dev.weft.schemas.Alignment;
 import dev.weft.schemas.Cause;
 import dev.weft.schemas.Link;
@@ -83,17 +84,12 @@ public final class Events {
     };
   }
 
-  /** Offsets count code points, which every language can index by; Java counts UTF-16 units. */
   private static List<Token> tokens(Sentence sentence) {
     List<Token> tokens = new ArrayList<>(sentence.size());
-    String text = sentence.text();
-    int unit = 0;
-    int end = 0;
+    int[] offsets = Offsets.of(sentence);
     for (int position = 0; position < sentence.size(); position++) {
-      int start = end + text.codePointCount(unit, sentence.start(position));
-      unit = sentence.end(position);
-      end = start + text.codePointCount(sentence.start(position), unit);
-      tokens.add(new Token(sentence.token(position), start, end));
+      tokens.add(
+          new Token(sentence.token(position), offsets[2 * position], offsets[2 * position + 1]));
     }
     return tokens;
   }

@@ -21,6 +21,7 @@ import java.util.Optional;
 public final class Export {
   public static final String NO_CORPUS = "no-corpus";
   public static final String WORD = "word";
+  public static final String UNLINKED = "unlinked";
   public static final String REVERSE = "reverse";
 
   static final List<Job.Phase> PHASES =
@@ -43,7 +44,9 @@ public final class Export {
       answer(job, lexicon.ofWord(job.option(WORD), Boolean.parseBoolean(job.option(REVERSE))));
       return true;
     }
-    return job.countTo(Counts.SHARDS, shard -> answer(job, lexicon.ofShard(shard)));
+    return job.countTo(
+        Counts.SHARDS,
+        shard -> answer(job, lexicon.ofShard(shard, Boolean.parseBoolean(job.option(UNLINKED)))));
   }
 
   private static long answer(Job job, List<Lexicon.Entry> entries) {

@@ -70,7 +70,7 @@ public final class Jobs {
       case set -> Configuration.check(job);
       case upload -> job.upload().check(job.command().getChunk());
       case importModel -> Import.check(job);
-      case lexicon -> checkOptions(job, Export.WORD, Export.REVERSE);
+      case lexicon -> checkOptions(job, Export.WORD, Export.REVERSE, Export.UNLINKED);
       case exportModel -> checkOptions(job, Export.NO_CORPUS);
       case refine -> {
         checkOptions(job);

@@ -1,0 +1,82 @@
+package dev.weft.app.internal.cli;
+
+import dev.weft.formats.internal.pairs.PairReader;
+import dev.weft.formats.internal.text.Languages;
+import dev.weft.store.internal.settings.ModelSettings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file of pairs, or two parallel ones, and how to read them.
+ *
+ * @param model the languages of the model that they are for, if it knows them
+ */
+public record PairFiles(
+    Console console, List<Path> files, ReadFlags flags, Supplier<Optional<Languages>> model) {
+  public boolean isStandardInput() {
+    return files.stream().anyMatch(Inputs::isStandardInput);
+  }
+
+  public boolean canBeReadTwice() {
+    return files.stream().allMatch(Inputs::canBeReadTwice);
+  }
+
+  public String name() {
+    return isStandardInput() ? "standard input" : String.valueOf(files.get(0).getFileName());
+  }
+
+  /** The default id prefix, for which the whole file is read; null unless it can be read twice. */
+  public @Nullable String digest() throws IOException {
+    if (!canBeReadTwice()) {
+      return null;
+    }
+    try (PairReader pairs = openQuietly()) {
+      return IdPrefixes.digestOf(pairs);
+    }
+  }
+
+  public PairReader openQuietly() throws IOException {
+    return flags.open(console, files, model, warning -> {});
+  }
+
+  /** Tells the user what was found, and refuses a file in other languages than its model's. */
+  public PairReader open() throws IOException {
+    PairReader pairs = flags.open(console, files, model, console::warn);
+    Languages own = pairs.languages();
+    Optional<Languages> other =
+        own == null ? Optional.empty() : model.get().filter(known -> !known.agreeWith(own));
+    if (other.isPresent()) {
+      pairs.close();
+      throw new Failure(
+          name()
+              + ": is "
+              + own
+              + ", but the model is "
+              + other.get()
+              + "; use another model, or choose with --source-lang and --target-lang");
+    }
+    if (!pairs.isPlain()) {
+      console.note(pairs.summary());
+    }
+    return pairs;
+  }
+
+  /** The languages in a model's settings. */
+  public static Optional<Languages> languagesIn(Map<String, String> settings) {
+    String[] tags = settings.getOrDefault(ModelSettings.LANGUAGES, "").split(",", -1);
+    return tags.length == 2 ? Optional.of(new Languages(tags[0], tags[1])) : Optional.empty();
+  }
+
+  /** The setting with which a model that knows no languages remembers a file's; else none. */
+  public Map<String, String> settingsToRemember(PairReader pairs) {
+    Languages own = pairs.languages();
+    return own == null || model.get().isPresent()
+        ? Map.of()
+        : Map.of(ModelSettings.LANGUAGES, own.source() + "," + own.target());
+  }
+}

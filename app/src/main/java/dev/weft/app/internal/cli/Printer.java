@@ -1,0 +1,16 @@
+package dev.weft.app.internal.cli;
+
+import dev.weft.core.Alignment;
+import dev.weft.core.SentencePair;
+import dev.weft.formats.internal.pairs.Entry;
+
+/** Prints the answer to each entry of a file, in order. */
+public interface Printer {
+  /** For an entry without a pair. */
+  void gap();
+
+  void print(Entry entry, SentencePair pair, Alignment alignment);
+
+  /** After the last. */
+  default void finish() {}
+}

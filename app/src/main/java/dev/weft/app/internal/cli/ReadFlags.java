@@ -1,0 +1,119 @@
+package dev.weft.app.internal.cli;
+
+import dev.weft.formats.internal.pairs.Format;
+import dev.weft.formats.internal.pairs.PairReader;
+import dev.weft.formats.internal.pairs.ReadOptions;
+import dev.weft.formats.internal.text.Languages;
+import dev.weft.formats.internal.text.TextInput;
+import dev.weft.formats.internal.units.Columns;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options that say how to read a file of pairs. */
+public final class ReadFlags {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--input-format",
+      paramLabel = "F",
+      description = "${COMPLETION-CANDIDATES} (default: found from content and name).")
+  private @Nullable Format format;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      converter = Converters.Encoding.class,
+      description = "The file's encoding, if it is not UTF-8 or UTF-16 and the file does not say.")
+  private @Nullable Charset encoding;
+
+  @Option(
+      names = "--source-lang",
+      paramLabel = "TAG",
+      converter = Tag.class,
+      description = "The source's language; fr finds fr-FR.")
+  private @Nullable String source;
+
+  @Option(
+      names = "--target-lang",
+      paramLabel = "TAG",
+      converter = Tag.class,
+      description = "The target's.")
+  private @Nullable String target;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "SOURCE,TARGET",
+      description = "A table's two columns, by number from 1 or by name; or two JSON fields.")
+  private String columns = "";
+
+  @Option(
+      names = "--no-header",
+      description = "A table's first row is a pair, whatever it looks like.")
+  private boolean noHeader;
+
+  @Option(
+      names = {"--tokenise", "--tokenize"},
+      paramLabel = "spaces|icu",
+      description = "How to find tokens (default: spaces for ||| and tab lines, else icu).")
+  private ReadOptions.@Nullable Tokenising tokenising;
+
+  public @Nullable Charset encoding() {
+    return encoding;
+  }
+
+  /** Opens one file, or two parallel ones. */
+  PairReader open(
+      Console console,
+      List<Path> files,
+      Supplier<Optional<Languages>> usual,
+      Consumer<String> warnings)
+      throws IOException {
+    List<String> chosen =
+        columns.isEmpty()
+            ? List.of()
+            : Stream.of(columns.split(",", -1)).map(String::strip).toList();
+    if (!chosen.isEmpty() && (chosen.size() != 2 || chosen.get(0).equals(chosen.get(1)))) {
+      throw new ParameterException(
+          command.commandLine(), "--columns takes two, as in 2,3 or en,fr");
+    }
+    if (files.size() == 2
+        && (format != null
+            || !chosen.isEmpty()
+            || files.stream().allMatch(Inputs::isStandardInput))) {
+      throw new ParameterException(
+          command.commandLine(),
+          "two files are parallel lines, and only one can be standard input");
+    }
+    ReadOptions options =
+        new ReadOptions(
+            format, tokenising, source, target, new Columns.Wish(chosen, noHeader), usual);
+    TextInput first = Inputs.text(console, files.get(0), encoding);
+    return files.size() == 1
+        ? PairReader.open(first, options, warnings)
+        : PairReader.open(first, Inputs.text(console, files.get(1), encoding), options);
+  }
+
+  static final class Tag implements ITypeConverter<String> {
+    @Override
+    public String convert(String value) {
+      String tag = Languages.normal(value);
+      if (!Languages.isTag(tag)) {
+        throw Converters.wrong(value, "a language tag such as fr or pt-BR");
+      }
+      return tag;
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package dev.weft.app.internal.dropin;
+
+import dev.weft.app.internal.cli.Console;
+import dev.weft.app.internal.cli.Inputs;
+import dev.weft.app.internal.cli.Printer;
+import dev.weft.app.internal.cli.Skips;
+import dev.weft.app.internal.files.Answers;
+import dev.weft.app.internal.files.OnlineRun;
+import dev.weft.core.internal.counts.Counts;
+import dev.weft.core.internal.training.CorpusRun;
+import dev.weft.core.internal.training.Estimator;
+import dev.weft.formats.internal.pairs.Format;
+import dev.weft.formats.internal.pairs.PairReader;
+import dev.weft.formats.internal.pairs.ReadOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** What the drop-in commands share. */
+final class DropIns {
+  /** Scripts join two directions, and expect each to link most words. */
+  private static final float THRESHOLD = 0.3f;
+
+  private static final ReadOptions LINES =
+      new ReadOptions(Format.TEXT, null, null, null, ReadOptions.NONE.columns(), Optional::empty);
+
+  private DropIns() {}
+
+  static void align(Console console, Path input, Counts counts, boolean frozen, Printer printer)
+      throws IOException {
+    try (PairReader pairs =
+            PairReader.open(Inputs.text(console, input, null), LINES, console::warn);
+        Answers answers = new Answers(pairs, new Skips(console, false), printer)) {
+      Estimator estimator = new Estimator(Runtime.getRuntime().availableProcessors(), THRESHOLD);
+      new OnlineRun(
+              console,
+              estimator,
+              frozen,
+              frozen ? 0 : CorpusRun.DEFAULT_SWEEPS,
+              frozen && Inputs.isStandardInput(input))
+          .align(counts, answers);
+      answers.finish();
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package dev.weft.app.internal.remote;
+
+import dev.weft.app.internal.cli.Console;
+import dev.weft.app.internal.cli.Printer;
+import dev.weft.app.internal.cli.ProgressLine;
+import dev.weft.app.internal.client.FileSender;
+import dev.weft.core.internal.counts.Term;
+import dev.weft.formats.internal.pairs.Entry;
+import dev.weft.schemas.Outcome;
+import dev.weft.schemas.Receipt;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Prints the answers to a file that is sent, and notes what became of its units. */
+final class Tally implements FileSender.Answers {
+  private final Console console;
+  private final @Nullable Printer printer;
+  private final boolean keepsIds;
+  private final boolean showsProgress;
+  private final ProgressLine progress;
+  private final Map<Outcome, Long> outcomes = new EnumMap<>(Outcome.class);
+  private final LongSet idHashes = new LongOpenHashSet();
+  private boolean idsHaveColons;
+  private long answered;
+
+  Tally(Console console, @Nullable Printer printer, boolean keepsIds, boolean showsProgress) {
+    this.console = console;
+    this.printer = printer;
+    this.keepsIds = keepsIds;
+    this.showsProgress = showsProgress;
+    progress = new ProgressLine(console);
+  }
+
+  @Override
+  public void answer(Entry entry, @Nullable Receipt receipt) {
+    answered++;
+    if (receipt != null) {
+      outcomes.merge(receipt.getOutcome(), 1L, Long::sum);
+      idHashes.add(keepsIds ? Term.fingerprintOf(entry.id()) : 0);
+      idsHaveColons |= entry.id().contains(":");
+    }
+    if (printer == null) {
+      return;
+    }
+    if (receipt == null || receipt.getAlignment() == null) {
+      printer.gap();
+    } else {
+      printer.print(
+          entry,
+          EventText.pair(receipt.getAlignment()),
+          EventText.alignment(receipt.getAlignment()));
+    }
+  }
+
+  @Override
+  public void pause() {
+    console.flush();
+    if (showsProgress) {
+      progress.show("aligning", answered, 0);
+    }
+  }
+
+  void finish() {
+    if (printer != null) {
+      printer.finish();
+    }
+  }
+
+  Map<Outcome, Long> outcomes() {
+    return outcomes;
+  }
+
+  /**
+   * True for an id that the file could have, and has not. One with a colon is mostly a longer
+   * prefix's.
+   */
+  boolean lacks(String id) {
+    return (idsHaveColons || !id.contains(":")) && !idHashes.contains(Term.fingerprintOf(id));
+  }
+}

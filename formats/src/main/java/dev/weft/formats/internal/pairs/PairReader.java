@@ -1,0 +1,281 @@
+package dev.weft.formats.internal.pairs;
+
+import dev.weft.core.InvalidPairException;
+import dev.weft.core.Sentence;
+import dev.weft.core.SentencePair;
+import dev.weft.formats.internal.text.InputException;
+import dev.weft.formats.internal.text.Languages;
+import dev.weft.formats.internal.text.TextInput;
+import dev.weft.formats.internal.text.Tokeniser;
+import dev.weft.formats.internal.units.PairLines;
+import dev.weft.formats.internal.units.ParallelFiles;
+import dev.weft.formats.internal.units.Segment;
+import dev.weft.formats.internal.units.Unit;
+import dev.weft.formats.internal.units.Units;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a file of sentence pairs in any format, an entry for every line, row or unit. */
+public final class PairReader implements Closeable {
+  private static final int LOOK_AHEAD_UNITS = 1000;
+  private static final int LOOK_AHEAD_CHARS = 4 << 20;
+  private static final int MAX_WARNINGS = 10;
+
+  private final String name;
+  private final Units units;
+  private final Consumer<String> warnings;
+  private final Deque<Unit> ahead = new ArrayDeque<>();
+  private final LanguageChoice choice;
+  private final @Nullable Languages languages;
+  private final boolean plain;
+  private final boolean bySpaces;
+  private final boolean givesTokens;
+  private final String summary;
+  private final @Nullable UniqueIds ids;
+  private long count;
+  private long repeats;
+
+  private PairReader(TextInput text, Units units, ReadOptions options, Consumer<String> warnings)
+      throws IOException {
+    name = text.name();
+    this.units = units;
+    this.warnings = warnings;
+    plain = units instanceof PairLines;
+    if (plain || units instanceof ParallelFiles) {
+      choice = new LanguageChoice(Unit.SOURCE, Unit.TARGET);
+    } else {
+      choice = lookAhead(options);
+    }
+    languages = choice.languages(options, units.usualSource());
+    bySpaces =
+        options.tokenising() == null
+            ? plain
+            : options.tokenising() == ReadOptions.Tokenising.SPACES;
+    givesTokens =
+        ahead.stream()
+            .flatMap(unit -> unit.segments().values().stream())
+            .limit(1)
+            .anyMatch(segment -> segment.tokens() != null);
+    summary =
+        Stream.of(
+                units.describe(),
+                text.charset().name(),
+                Objects.toString(languages, ""),
+                givesTokens
+                    ? "tokens as given"
+                    : bySpaces ? "tokens divided by spaces" : "tokenised by ICU")
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(", "));
+    ids =
+        units.isNested() || ahead.stream().anyMatch(unit -> unit.id() != null)
+            ? new UniqueIds()
+            : null;
+  }
+
+  /** Closes the text if it fails. {@code warnings} hears of repeated ids. */
+  public static PairReader open(TextInput text, ReadOptions options, Consumer<String> warnings)
+      throws IOException {
+    try {
+      Format format =
+          options.format() != null ? options.format() : Format.detect(text, options.columns());
+      // An empty file has no format to be wrong about.
+      return new PairReader(
+          text,
+          text.firstLines().isEmpty() ? new PairLines(text) : format.open(text, options.columns()),
+          options,
+          warnings);
+    } catch (IOException | RuntimeException failure) {
+      text.close();
+      throw failure;
+    }
+  }
+
+  /** For two files whose lines translate each other. */
+  public static PairReader open(TextInput source, TextInput target, ReadOptions options)
+      throws IOException {
+    return new PairReader(source, new ParallelFiles(source, target), options, warning -> {});
+  }
+
+  /** What was found out about the file, for its user. */
+  public String summary() {
+    return name + ": " + summary;
+  }
+
+  /** True for {@code |||} or tab lines, of which there is nothing to find out. */
+  public boolean isPlain() {
+    return plain;
+  }
+
+  /** False for raw text, which {@link Tokeniser} divides. */
+  public boolean isTokenised() {
+    return bySpaces || givesTokens;
+  }
+
+  /** Null unless the file or its user names both. */
+  public @Nullable Languages languages() {
+    return languages;
+  }
+
+  /** The next entry, or null after the last. */
+  public @Nullable Entry next() throws IOException {
+    Unit unit = nextUnit();
+    if (unit == null) {
+      return null;
+    }
+    String id = idOf(unit);
+    try {
+      SentencePair pair =
+          unit.segments().isEmpty()
+              ? null
+              : new SentencePair(sentence(unit, true), sentence(unit, false));
+      return new Entry(
+          count,
+          unit.line(),
+          id,
+          pair,
+          unit.spans(),
+          unit.problem() == null ? null : describe(unit.line(), unit.problem()));
+    } catch (InvalidPairException invalid) {
+      return new Entry(
+          count,
+          unit.line(),
+          id,
+          null,
+          List.of(),
+          describe(unit.line(), String.valueOf(invalid.getMessage())));
+    }
+  }
+
+  /** Reads to the end without tokenising, and hands over each unit's id, source and target. */
+  public void skim(Consumer<String> taker) throws IOException {
+    for (Unit unit = nextUnit(); unit != null; unit = nextUnit()) {
+      Segment source = pick(unit, true);
+      Segment target = pick(unit, false);
+      if (source != null && target != null) {
+        Stream.of(rawId(unit), source.text(), target.text()).forEach(taker);
+      }
+    }
+  }
+
+  /** A message that names the file, a line and a cause. */
+  public String describe(long line, String cause) {
+    return InputException.describe(name, line, cause);
+  }
+
+  @Override
+  public void close() throws IOException {
+    units.close();
+  }
+
+  private LanguageChoice lookAhead(ReadOptions options) throws IOException {
+    long chars = 0;
+    boolean settled = false;
+    while (!settled && ahead.size() < LOOK_AHEAD_UNITS && chars < LOOK_AHEAD_CHARS) {
+      Unit unit = units.next();
+      if (unit == null) {
+        break;
+      }
+      ahead.add(unit);
+      chars +=
+          unit.segments().values().stream().mapToLong(segment -> segment.text().length()).sum();
+      // Nothing later can change this, and a pipe's writer may be waiting for an answer.
+      settled = unit.segments().keySet().containsAll(List.of(Unit.SOURCE, Unit.TARGET));
+    }
+    try {
+      return checked(LanguageChoice.of(ahead, units.declaredSource(), options));
+    } catch (IllegalArgumentException ambiguous) {
+      throw new InputException(
+          name,
+          ahead.isEmpty() ? 1 : ahead.element().line(),
+          String.valueOf(ambiguous.getMessage()));
+    }
+  }
+
+  private LanguageChoice checked(LanguageChoice chosen) {
+    List<String> found =
+        ahead.stream().flatMap(unit -> unit.segments().keySet().stream()).distinct().toList();
+    for (String wanted : List.of(chosen.source(), chosen.target())) {
+      if (ahead.size() < LOOK_AHEAD_UNITS
+          && !found.isEmpty()
+          && Languages.isTag(wanted)
+          && found.stream().noneMatch(key -> LanguageChoice.covers(wanted, key))) {
+        throw new IllegalArgumentException(
+            "the file holds "
+                + String.join(", ", found)
+                + ", and no "
+                + wanted
+                + "; see --source-lang and --target-lang");
+      }
+    }
+    if (chosen.source().equals(chosen.target())) {
+      throw new IllegalArgumentException("the source and the target are both " + chosen.source());
+    }
+    return chosen;
+  }
+
+  private @Nullable Unit nextUnit() throws IOException {
+    count++;
+    return ahead.isEmpty() ? units.next() : ahead.remove();
+  }
+
+  private String rawId(Unit unit) {
+    return unit.id() != null
+        ? UniqueIds.shortened(unit.id())
+        : Long.toString(units.isNested() ? count : unit.line());
+  }
+
+  private String idOf(Unit unit) {
+    String id = rawId(unit);
+    if (ids == null || unit.segments().isEmpty()) {
+      // Ids that begin only now could be earlier lines' numbers.
+      return ids == null && unit.id() != null ? Long.toString(unit.line()) : id;
+    }
+    String free = ids.claim(id);
+    if (!free.equals(id) && ++repeats <= MAX_WARNINGS) {
+      warnings.accept(
+          describe(
+              unit.line(),
+              "the id '"
+                  + id
+                  + "' is repeated, and becomes '"
+                  + free
+                  + "'"
+                  + (repeats == MAX_WARNINGS ? "; later repeats go unreported" : "")));
+    }
+    return free;
+  }
+
+  private @Nullable Segment pick(Unit unit, boolean isSource) throws InputException {
+    try {
+      return choice.pick(unit, isSource);
+    } catch (IllegalArgumentException ambiguous) {
+      throw new InputException(name, unit.line(), String.valueOf(ambiguous.getMessage()));
+    }
+  }
+
+  private Sentence sentence(Unit unit, boolean isSource) throws InputException {
+    Segment segment = pick(unit, isSource);
+    if (segment == null) {
+      throw new InvalidPairException(
+          "the unit has no "
+              + (isSource ? choice.source() : choice.target())
+              + " text, only "
+              + String.join(", ", unit.segments().keySet()));
+    }
+    if (segment.tokens() != null) {
+      return Sentence.ofTokens(segment.tokens());
+    }
+    if (!bySpaces) {
+      return Tokeniser.tokenise(segment.text());
+    }
+    return Sentence.ofTokenised(plain ? segment.text() : segment.text().replace('\n', ' '));
+  }
+}

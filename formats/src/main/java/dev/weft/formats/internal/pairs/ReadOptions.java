@@ -1,0 +1,31 @@
+package dev.weft.formats.internal.pairs;
+
+import dev.weft.formats.internal.text.Languages;
+import dev.weft.formats.internal.units.Columns;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user says of a file. Null leaves a thing to be found out.
+ *
+ * @param usual the languages of the model that the pairs are for; asked only if the file leaves a
+ *     choice
+ */
+public record ReadOptions(
+    @Nullable Format format,
+    @Nullable Tokenising tokenising,
+    @Nullable String sourceLanguage,
+    @Nullable String targetLanguage,
+    Columns.Wish columns,
+    Supplier<Optional<Languages>> usual) {
+  public static final ReadOptions NONE =
+      new ReadOptions(null, null, null, null, new Columns.Wish(List.of(), false), Optional::empty);
+
+  /** How text is divided into tokens. */
+  public enum Tokenising {
+    SPACES,
+    ICU
+  }
+}

@@ -1,0 +1,128 @@
+package dev.weft.formats.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** A file's bytes, unpacked if they are gzipped, and the encoding that they show. */
+record EncodedInput(InputStream bytes, Charset charset) {
+  private static final int SAMPLE = 4096;
+  private static final int LONGEST_MARK = 4;
+
+  /** Where XML and gettext name their encoding. */
+  private static final Pattern NAMED =
+      Pattern.compile(
+          "\\A\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)|\"Content-Type:.*charset=([\\w.:-]+)");
+
+  /** Next to no text in another encoding has such a run of bytes. */
+  private static final Pattern UTF8_LETTER =
+      Pattern.compile("[\\xc2-\\xdf][\\x80-\\xbf]|[\\xe0-\\xef][\\x80-\\xbf]{2}");
+
+  /** A byte order mark outranks {@code declared}, which outranks any guess. */
+  static EncodedInput open(InputStream raw, @Nullable Charset declared) throws IOException {
+    InputStream input = new BufferedInputStream(raw, SAMPLE);
+    byte[] head = peek(input);
+    if (startsWith(head, 0x1f, 0x8b)) {
+      input = new BufferedInputStream(unpack(input), SAMPLE);
+      head = peek(input);
+    }
+    Charset marked = marked(head);
+    return new EncodedInput(
+        input, marked != null ? marked : declared != null ? declared : guess(head));
+  }
+
+  /** An editor that saves a file anew leaves its declaration as it was, so that may be wrong. */
+  private static Charset named(byte[] head) {
+    String text = new String(head, StandardCharsets.ISO_8859_1);
+    Matcher named = NAMED.matcher(text);
+    String name = named.find() ? requireNonNullElse(named.group(1), named.group(2)) : "";
+    boolean usable =
+        name.matches("(?i)(?!utf|ucs|unicode|(us-)?ascii)[a-z]\\S*") && Charset.isSupported(name);
+    if (!usable
+        || (UTF8_LETTER.matcher(text).find()
+            && new String(head, UTF_8).lastIndexOf(0xfffd, head.length / 2) < 0)) {
+      return UTF_8;
+    }
+    return Charset.forName(name);
+  }
+
+  /**
+   * Takes what is there without waiting for more, because a caller may be waiting for an answer.
+   */
+  private static byte[] peek(InputStream input) throws IOException {
+    input.mark(SAMPLE);
+    byte[] head = new byte[SAMPLE];
+    int size = 0;
+    while (size < LONGEST_MARK && (size == 0 || head[size - 1] != '\n')) {
+      int read = input.read(head, size, SAMPLE - size);
+      if (read < 0) {
+        break;
+      }
+      size += read;
+    }
+    // A file has the rest at hand. A gzip stream always says so, and then waits as it must.
+    while (size < SAMPLE && input.available() > 0) {
+      int read = input.read(head, size, SAMPLE - size);
+      if (read < 0) {
+        break;
+      }
+      size += read;
+    }
+    input.reset();
+    return Arrays.copyOf(head, size);
+  }
+
+  /** Java stops after the first of several joined gzip files unless more is at hand at once. */
+  private static InputStream unpack(InputStream packed) throws IOException {
+    InputStream neverDry =
+        new FilterInputStream(packed) {
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
+    return new GZIPInputStream(neverDry, 1 << 16);
+  }
+
+  private static @Nullable Charset marked(byte[] head) {
+    if (startsWith(head, 0xef, 0xbb, 0xbf)) {
+      return UTF_8;
+    }
+    if (startsWith(head, 0xff, 0xfe, 0, 0) || startsWith(head, 0, 0, 0xfe, 0xff)) {
+      return Charset.forName("UTF-32");
+    }
+    return startsWith(head, 0xff, 0xfe) ? UTF_16LE : startsWith(head, 0xfe, 0xff) ? UTF_16BE : null;
+  }
+
+  /** In UTF-16, every space and separator leaves a zero byte, always on the same side. */
+  private static Charset guess(byte[] head) {
+    int[] zeros = new int[2];
+    for (int at = 0; at < head.length; at++) {
+      zeros[at % 2] += head[at] == 0 ? 1 : 0;
+    }
+    int most = Math.max(zeros[0], zeros[1]);
+    if (most < Math.max(3, head.length / 64) || most < 2 * Math.min(zeros[0], zeros[1])) {
+      return named(head);
+    }
+    return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
+  }
+
+  private static boolean startsWith(byte[] head, int... mark) {
+    return head.length >= mark.length
+        && IntStream.range(0, mark.length).allMatch(at -> head[at] == (byte) mark[at]);
+  }
+}

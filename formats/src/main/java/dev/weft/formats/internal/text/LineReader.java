@@ -1,0 +1,101 @@
+package dev.weft.formats.internal.text;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads text line by line as people save it, and never garbles it.
+ *
+ * <p>Lines end at a line feed, so their numbers agree with other tools'. A carriage return ends
+ * them only in a file that has no line feed. Byte order marks are dropped from the start of any
+ * line, where joining files leaves them.
+ */
+public final class LineReader implements Closeable {
+  /** A longer line is cut to this many characters, so that no line can fill the heap. */
+  public static final int MAX_LINE = 1 << 20;
+
+  private final TextInput text;
+  private final CharBuffer chars;
+  private final StringBuilder line = new StringBuilder();
+  private char lineEnd;
+  private long number;
+
+  public LineReader(TextInput text) {
+    this.text = text;
+    chars = text.chars;
+  }
+
+  public static LineReader open(Path file, @Nullable Charset encoding) throws IOException {
+    return new LineReader(TextInput.open(file, encoding));
+  }
+
+  public String name() {
+    return text.name();
+  }
+
+  /** The number of the last line read, from 1. */
+  public long number() {
+    return number;
+  }
+
+  /** The next line without its end, or null after the last. */
+  public @Nullable String next() throws IOException {
+    if (lineEnd == 0) {
+      String first = text.firstLines();
+      int firstReturn = first.indexOf('\r');
+      lineEnd =
+          first.indexOf('\n') < 0 && firstReturn >= 0 && firstReturn < first.length() - 1
+              ? '\r'
+              : '\n';
+    }
+    line.setLength(0);
+    while (chars.hasRemaining() || text.fill(number + 1)) {
+      int start = chars.position();
+      int end = indexOf(lineEnd);
+      int length = (end < 0 ? chars.limit() : end) - start;
+      chars.position(end < 0 ? chars.limit() : end + 1);
+      if (end >= 0 && line.isEmpty()) {
+        return finish(new String(chars.array(), start, length));
+      }
+      line.append(chars.array(), start, Math.min(length, MAX_LINE - line.length()));
+      if (end >= 0) {
+        return finish(line.toString());
+      }
+    }
+    boolean nothing =
+        line.isEmpty() || (line.length() == 1 && line.charAt(0) == TextInput.BYTE_ORDER_MARK);
+    return nothing ? null : finish(line.toString());
+  }
+
+  @Override
+  public void close() throws IOException {
+    text.close();
+  }
+
+  private String finish(String text) {
+    number++;
+    int start = 0;
+    int end = text.length();
+    while (start < end && end < MAX_LINE && text.charAt(start) == TextInput.BYTE_ORDER_MARK) {
+      start++;
+    }
+    while (start < end && end < MAX_LINE && text.charAt(end - 1) == '\r') {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  private int indexOf(char wanted) {
+    char[] buffered = chars.array();
+    for (int at = chars.position(), limit = chars.limit(); at < limit; at++) {
+      if (buffered[at] == wanted) {
+        return at;
+      }
+    }
+    return -1;
+  }
+}

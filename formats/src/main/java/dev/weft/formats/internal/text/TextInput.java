@@ -1,0 +1,151 @@
+package dev.weft.formats.internal.text;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file's characters. Bad bytes are an error, reported once the text before them has been read.
+ */
+public final class TextInput implements Closeable {
+  static final char BYTE_ORDER_MARK = 0xfeff;
+
+  private static final int BUFFER = 1 << 16;
+
+  /** Decoded and not yet read. */
+  final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
+
+  private final String name;
+  private final InputStream input;
+  private final CharsetDecoder decoder;
+  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
+  private boolean endOfBytes;
+  private boolean undecodable;
+
+  /**
+   * Messages call the input {@code name}. Without an encoding, it is what the file shows or says.
+   */
+  public TextInput(String name, InputStream raw, @Nullable Charset encoding) throws IOException {
+    this.name = name;
+    EncodedInput encoded;
+    try {
+      encoded = EncodedInput.open(raw, encoding);
+    } catch (IOException failure) {
+      raw.close();
+      throw unreadable(failure, 1);
+    }
+    input = encoded.bytes();
+    decoder = encoded.charset().newDecoder();
+  }
+
+  public static TextInput open(Path file, @Nullable Charset encoding) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new FileSystemException(file.toString(), null, "is a folder, not a file");
+    }
+    if (!Files.exists(file)) {
+      throw new NoSuchFileException(file.toString());
+    }
+    // Unlike a channel's stream, this one can tell whether a pipe has more.
+    return new TextInput(file.toString(), new FileInputStream(file.toFile()), encoding);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Charset charset() {
+    return decoder.charset();
+  }
+
+  /**
+   * The start of the text, before any is read. It waits for one line and takes what else is at
+   * hand, because whoever writes to a pipe may be waiting for an answer.
+   */
+  public String firstLines() throws IOException {
+    return sample(false);
+  }
+
+  /** The same, but waits for a fair sample. */
+  public String sample() throws IOException {
+    return sample(true);
+  }
+
+  @Override
+  public void close() throws IOException {
+    input.close();
+  }
+
+  /** Decodes more, once all has been read; false at the end. Errors name the given line. */
+  boolean fill(long line) throws IOException {
+    decodeMore(line);
+    if (undecodable && !chars.hasRemaining()) {
+      throw new InputException(
+          name,
+          line,
+          "not valid "
+              + charset()
+              + "; name the file's encoding with --encoding, such as --encoding windows-1252");
+    }
+    return chars.hasRemaining();
+  }
+
+  private String sample(boolean waits) throws IOException {
+    boolean grew = true;
+    while (grew
+        && (waits
+            || chars.chars().noneMatch(c -> c == '\n' || c == '\r')
+            || input.available() > 0)) {
+      grew = decodeMore(1);
+    }
+    String text = chars.toString();
+    return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
+  }
+
+  /** Returns false if there is no more text, or no room for it. */
+  private boolean decodeMore(long line) throws IOException {
+    int before = chars.compact().position();
+    CoderResult result = decoder.decode(bytes, chars, endOfBytes);
+    while (result.isUnderflow()
+        && !endOfBytes
+        && chars.position() == before
+        && chars.hasRemaining()) {
+      readBytes(line);
+      result = decoder.decode(bytes, chars, endOfBytes);
+    }
+    undecodable = result.isError();
+    return chars.flip().limit() > before;
+  }
+
+  private void readBytes(long line) throws IOException {
+    bytes.compact();
+    try {
+      int read = input.read(bytes.array(), bytes.position(), bytes.remaining());
+      endOfBytes = read < 0;
+      bytes.position(bytes.position() + Math.max(0, read));
+    } catch (IOException failure) {
+      throw unreadable(failure, line);
+    }
+    bytes.flip();
+  }
+
+  private InputException unreadable(IOException failure, long line) {
+    boolean damaged = failure instanceof EOFException || failure instanceof ZipException;
+    return new InputException(
+        name,
+        line,
+        damaged ? "the gzip data are cut short or damaged" : String.valueOf(failure.getMessage()));
+  }
+}

@@ -1,0 +1,119 @@
+package dev.weft.formats.internal.units;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** How a table's cells are divided, and whether quotes enclose cells or are text. */
+public record Dialect(char delimiter, boolean quoted) {
+  private static final int SAMPLED_ROWS = 200;
+
+  /** The delimiter that gives a header, or else most rows the same number of cells. */
+  public static Dialect ofCsv(String sample) {
+    return Stream.of(ofTsv(sample), new Dialect(';', true), new Dialect(',', true))
+        .max(Comparator.comparingDouble(dialect -> dialect.fit(sample)))
+        .orElseThrow();
+  }
+
+  /**
+   * Most tab-separated text leaves quotes as they are. A spreadsheet quotes a cell that needs it,
+   * leaves no quote outside such a cell, and may quote all.
+   */
+  public static Dialect ofTsv(String sample) {
+    Matcher cell =
+        Pattern.compile(
+                "\\G(?:\"([^\"]*+(?:\"\"[^\"]*+){0,500}+)\"|([^\"\t\r\n]*+))(?:\t|\r?\n|\r|\\z)")
+            .matcher(sample);
+    boolean needed = false;
+    boolean needless = false;
+    boolean bare = false;
+    int end = 0;
+    for (; cell.find(); end = cell.end()) {
+      boolean isQuoted = cell.group(1) != null;
+      boolean needsIt = isQuoted && cell.group(1).chars().anyMatch(c -> "\",;\t\n".indexOf(c) >= 0);
+      needed |= needsIt;
+      needless |= isQuoted && !needsIt;
+      bare |= !isQuoted && cell.group(2).chars().anyMatch(Character::isLetter);
+    }
+    // The sample may end inside a cell.
+    boolean parsed =
+        end == sample.length()
+            || (end > 0
+                && sample.substring(end).matches("\"[^\"\t]*+(\"\"[^\"\t]*+){0,500}+")
+                && sample.length() > 1 << 15);
+    return new Dialect('\t', parsed && (needless ? !bare : needed));
+  }
+
+  /** The rows of a sample, as far as they can be read. */
+  public List<List<String>> rows(String sample) {
+    if (!quoted) {
+      return sample.lines().limit(SAMPLED_ROWS).map(this::split).toList();
+    }
+    List<List<String>> rows = new ArrayList<>();
+    try (CSVParser parser = parser(new StringReader(sample))) {
+      parser.stream().limit(SAMPLED_ROWS).map(CSVRecord::toList).forEach(rows::add);
+      return rows;
+    } catch (IOException | UncheckedIOException cutShort) {
+      return rows;
+    }
+  }
+
+  public boolean hasHeader(String sample) {
+    return Columns.headerIn(rows(sample)) >= 0;
+  }
+
+  CSVParser parser(Reader text) throws IOException {
+    return CSVFormat.RFC4180
+        .builder()
+        .setDelimiter(delimiter)
+        .setIgnoreSurroundingSpaces(true)
+        .setTrailingData(true)
+        .get()
+        .parse(text);
+  }
+
+  /** A cell that only a spreadsheet can have quoted is unquoted even here. */
+  List<String> split(String line) {
+    return Stream.of(line.split(String.valueOf(delimiter), -1))
+        .map(
+            cell ->
+                cell.startsWith("\"")
+                        && cell.contains("\"\"")
+                        && cell.matches("\"[^\"]*+(\"\"[^\"]*+){1,500}+\"")
+                    ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"")
+                    : cell)
+        .toList();
+  }
+
+  @Override
+  public String toString() {
+    return delimiter == '\t'
+        ? (quoted ? "TSV with quoted cells" : "TSV")
+        : delimiter == ';' ? "CSV with semicolons" : "CSV";
+  }
+
+  private double fit(String sample) {
+    List<List<String>> rows =
+        rows(sample).stream().filter(row -> !String.join("", row).isBlank()).toList();
+    long alike =
+        rows.stream()
+            .filter(row -> row.size() > 1)
+            .collect(Collectors.groupingBy(List::size, Collectors.counting()))
+            .values()
+            .stream()
+            .max(Long::compare)
+            .orElse(0L);
+    return (Columns.headerIn(rows) >= 0 ? 1 : 0) + (double) alike / Math.max(1, rows.size());
+  }
+}

@@ -1,0 +1,67 @@
+package dev.weft.formats.internal.units;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.weft.formats.internal.text.LineReader;
+import dev.weft.formats.internal.text.TextInput;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON value on each line. A bad line costs that line alone. */
+public final class JsonLines implements Units {
+  static final ObjectMapper JSON =
+      JsonMapper.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+
+  private final LineReader lines;
+  private final List<String> chosen;
+
+  private JsonLines(TextInput text, List<String> chosen) {
+    lines = new LineReader(text);
+    this.chosen = chosen;
+  }
+
+  /** Also reads an array of such values, or values that are spread over lines. */
+  public static Units open(TextInput text, List<String> chosen) throws IOException {
+    boolean isDocument =
+        Pattern.compile("\\s*(\\[\\s*[{\\]]|[{\\[][ \t]*[\r\n])")
+            .matcher(text.firstLines())
+            .lookingAt();
+    return isDocument ? new JsonDocument(text, chosen) : new JsonLines(text, chosen);
+  }
+
+  @Override
+  public @Nullable Unit next() throws IOException {
+    String line = lines.next();
+    if (line == null) {
+      return null;
+    }
+    if (line.length() >= LineReader.MAX_LINE) {
+      return Unit.refused(lines.number(), Unit.TOO_LONG);
+    }
+    try {
+      return line.isBlank()
+          ? Unit.blank(lines.number())
+          : JsonUnit.read(
+              lines.number(),
+              JSON.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(line),
+              chosen);
+    } catch (JsonProcessingException malformed) {
+      return Unit.refused(lines.number(), "not valid JSON: " + malformed.getOriginalMessage());
+    }
+  }
+
+  @Override
+  public String describe() {
+    return "JSON Lines";
+  }
+
+  @Override
+  public void close() throws IOException {
+    lines.close();
+  }
+}

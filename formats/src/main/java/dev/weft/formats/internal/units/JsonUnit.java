@@ -1,0 +1,106 @@
+package dev.weft.formats.internal.units;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.weft.formats.internal.text.Languages;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Finds the texts in one JSON value. */
+final class JsonUnit {
+  private JsonUnit() {}
+
+  /**
+   * Reads an object, or an array of two texts.
+   *
+   * @param chosen no field names, or the source's and the target's
+   */
+  static Unit read(long line, JsonNode value, List<String> chosen) {
+    JsonNode holder =
+        value.path("translation").isObject() && chosen.stream().noneMatch(value::has)
+            ? value.get("translation")
+            : value;
+    List<String> names =
+        holder
+            .propertyStream()
+            .filter(field -> isText(field.getValue()))
+            .map(Map.Entry::getKey)
+            .toList();
+    Map<String, String> keys = keys(names, chosen, !holder.equals(value));
+    Map<String, Segment> segments = new LinkedHashMap<>();
+    keys.forEach((name, key) -> segments.put(key, segment(holder.path(name))));
+    if (value.isArray() && value.size() == 2 && value.valueStream().allMatch(JsonUnit::isText)) {
+      segments.put(Unit.SOURCE, segment(value.get(0)));
+      segments.put(Unit.TARGET, segment(value.get(1)));
+    }
+    if (segments.isEmpty()) {
+      return Unit.refused(
+          line,
+          "no field is known as the source or the target; name them, as in --columns "
+              + String.join(",", names.size() < 2 ? List.of("one", "other") : names.subList(0, 2)));
+    }
+    List<String> others =
+        value
+            .propertyStream()
+            .map(Map.Entry::getKey)
+            .filter(name -> !holder.equals(value) || !keys.containsKey(name))
+            .toList();
+    int id = FieldNames.id(others, Set.of());
+    Unit unit = Unit.of(line, id < 0 ? null : value.get(others.get(id)).asText(""), segments);
+    return withSpans(unit, value.path("spans"));
+  }
+
+  private static Map<String, String> keys(
+      List<String> names, List<String> chosen, boolean allAreLanguages) {
+    Map<String, String> keys = new LinkedHashMap<>();
+    if (!chosen.isEmpty()) {
+      List<String> ofChosen = FieldNames.keysOfChosen(chosen.get(0), chosen.get(1));
+      IntStream.range(0, 2).forEach(side -> keys.put(chosen.get(side), ofChosen.get(side)));
+    } else if (allAreLanguages) {
+      names.forEach(
+          name -> keys.put(name, requireNonNullElse(FieldNames.key(name), Languages.normal(name))));
+    } else {
+      FieldNames.texts(names).forEach((field, key) -> keys.put(names.get(field), key));
+    }
+    return keys;
+  }
+
+  /** Spans are objects, or arrays, of a start, an end and a label. Offsets count code points. */
+  private static Unit withSpans(Unit unit, JsonNode given) {
+    Segment source =
+        unit.segments().getOrDefault(Unit.SOURCE, unit.segments().values().iterator().next());
+    String text = source.text();
+    List<Span> spans = new ArrayList<>();
+    for (JsonNode span : given) {
+      int start = (span.isArray() ? span.path(0) : span.path("start")).asInt(-1);
+      int end = (span.isArray() ? span.path(1) : span.path("end")).asInt(-1);
+      String label = (span.isArray() ? span.path(2) : span.path("label")).asText("");
+      boolean inside = start >= 0 && start < end && end <= text.codePointCount(0, text.length());
+      // Only projection reads spans, so only it objects to a wrong one.
+      spans.add(
+          inside
+              ? new Span(text.offsetByCodePoints(0, start), text.offsetByCodePoints(0, end), label)
+              : new Span(0, 0, label));
+    }
+    return new Unit(unit.line(), unit.id(), unit.segments(), spans, null);
+  }
+
+  private static boolean isText(JsonNode node) {
+    return node.isTextual()
+        || node.isNull()
+        || (node.isArray() && node.valueStream().allMatch(JsonNode::isTextual));
+  }
+
+  private static Segment segment(JsonNode node) {
+    if (!node.isArray()) {
+      return Segment.of(node.isTextual() ? node.textValue() : "");
+    }
+    List<String> tokens = node.valueStream().map(JsonNode::asText).toList();
+    return new Segment(String.join(" ", tokens), tokens);
+  }
+}

@@ -1,0 +1,48 @@
+package dev.weft.formats.internal.units;
+
+import dev.weft.core.InvalidPairException;
+import dev.weft.formats.internal.text.LineReader;
+import dev.weft.formats.internal.text.PairText;
+import dev.weft.formats.internal.text.TextInput;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lines of {@code source ||| target}, or with a tab between the sides. */
+public final class PairLines implements Units {
+  private final LineReader lines;
+
+  public PairLines(TextInput text) {
+    lines = new LineReader(text);
+  }
+
+  @Override
+  public @Nullable Unit next() throws IOException {
+    String line = lines.next();
+    if (line == null) {
+      return null;
+    }
+    if (line.length() >= LineReader.MAX_LINE) {
+      return Unit.refused(lines.number(), Unit.TOO_LONG);
+    }
+    if (PairText.isBlank(line)) {
+      return Unit.blank(lines.number());
+    }
+    try {
+      List<String> sides = PairText.sides(line);
+      return Unit.ofSides(lines.number(), sides.get(0), sides.get(1));
+    } catch (InvalidPairException invalid) {
+      return Unit.refused(lines.number(), String.valueOf(invalid.getMessage()));
+    }
+  }
+
+  @Override
+  public String describe() {
+    return "a pair on each line";
+  }
+
+  @Override
+  public void close() throws IOException {
+    lines.close();
+  }
+}

@@ -1,0 +1,119 @@
+package dev.weft.formats.internal.units;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.weft.formats.internal.text.BoundedReader;
+import dev.weft.formats.internal.text.InputException;
+import dev.weft.formats.internal.text.LineReader;
+import dev.weft.formats.internal.text.TextInput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a TSV or CSV file below its header. */
+public final class Table implements Units {
+  private record Row(long line, List<String> cells) {}
+
+  private interface Rows {
+    @Nullable Row next() throws IOException;
+  }
+
+  private final TextInput text;
+  private final Dialect dialect;
+  private final Columns columns;
+  private final Rows rows;
+  private final List<String> header;
+
+  public Table(TextInput text, Dialect dialect, Columns.Wish wish) throws IOException {
+    this.text = text;
+    this.dialect = dialect;
+    List<List<String>> sample = dialect.rows(text.sample());
+    try {
+      columns = Columns.find(sample, wish);
+    } catch (IllegalArgumentException ambiguous) {
+      throw new InputException(text.name(), 1, String.valueOf(ambiguous.getMessage()));
+    }
+    header = columns.header() < 0 ? List.of() : sample.get(columns.header());
+    rows = dialect.quoted() ? quotedRows() : plainRows();
+    for (int row = 0; row <= columns.header(); row++) {
+      rows.next();
+    }
+  }
+
+  @Override
+  public @Nullable Unit next() throws IOException {
+    Row row = rows.next();
+    if (row == null) {
+      return null;
+    }
+    List<String> cells = row.cells();
+    if (cells.stream().mapToLong(cell -> cell.length() + 1).sum() > LineReader.MAX_LINE) {
+      return Unit.refused(row.line(), Unit.TOO_LONG);
+    }
+    // Files that were joined repeat their header.
+    if (cells.stream().allMatch(String::isBlank) || cells.equals(header)) {
+      return Unit.blank(row.line());
+    }
+    if (dialect.delimiter() != '\t'
+        && cells.stream().skip(columns.width()).anyMatch(cell -> !cell.isBlank())) {
+      return Unit.refused(
+          row.line(),
+          "the row has "
+              + cells.size()
+              + " cells, and the others "
+              + columns.width()
+              + "; a cell that holds '"
+              + dialect.delimiter()
+              + "' needs quotes");
+    }
+    Map<String, Segment> segments = new LinkedHashMap<>();
+    columns
+        .texts()
+        .forEach((column, key) -> segments.put(key, Segment.stripped(cell(cells, column))));
+    return Unit.of(row.line(), cell(cells, columns.id()), segments);
+  }
+
+  @Override
+  public String describe() {
+    return dialect + ", " + columns;
+  }
+
+  @Override
+  public void close() throws IOException {
+    text.close();
+  }
+
+  private static String cell(List<String> cells, int column) {
+    return column < 0 || column >= cells.size() ? "" : cells.get(column);
+  }
+
+  private Rows plainRows() {
+    LineReader lines = new LineReader(text);
+    return () -> {
+      String line = lines.next();
+      return line == null ? null : new Row(lines.number(), dialect.split(line));
+    };
+  }
+
+  private Rows quotedRows() throws IOException {
+    BoundedReader reader = new BoundedReader(text);
+    CSVParser parser = dialect.parser(reader);
+    Iterator<CSVRecord> records = parser.iterator();
+    return () -> {
+      long line = parser.getCurrentLineNumber() + 1;
+      reader.found(line);
+      try {
+        return records.hasNext() ? new Row(line, records.next().toList()) : null;
+      } catch (UncheckedIOException malformed) {
+        throw InputException.of(
+            text.name(), line, "a quoted cell is not closed", requireNonNull(malformed.getCause()));
+      }
+    };
+  }
+}
