@@ -13,7 +13,6 @@
   <description>Solves the core's integer programs with OR-Tools.</description>
 
   <properties>
-    <ortools.version>9.15.6755</ortools.version>
     <ortools.platform>linux-x86-64</ortools.platform>
   </properties>
 

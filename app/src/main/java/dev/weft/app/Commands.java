@@ -3,6 +3,7 @@ package dev.weft.app;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.app.internal.cli.Console;
+import dev.weft.app.internal.cli.OutsideSettings;
 import dev.weft.app.internal.cli.Shutdown;
 import dev.weft.app.internal.dropin.AtoolsCommand;
 import dev.weft.app.internal.dropin.FastAlignCommand;
@@ -17,11 +18,13 @@ import dev.weft.app.internal.remote.LexiconCommand;
 import dev.weft.app.internal.remote.LinksCommand;
 import dev.weft.app.internal.remote.ModelCommand;
 import dev.weft.app.internal.remote.RefineCommand;
+import dev.weft.app.internal.remote.RejectedCommand;
 import dev.weft.app.internal.remote.SendCommand;
 import dev.weft.app.internal.remote.TailCommand;
 import dev.weft.app.internal.service.DemoCommand;
 import dev.weft.app.internal.service.ServeCommand;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -51,7 +54,10 @@ final class Commands {
   /** Runs one call, and returns its exit status. */
   static int run(Console console, Shutdown shutdown, String... args) {
     try {
-      int status = tree(console, shutdown, args.length == 0 ? "" : args[0]).execute(args);
+      int status =
+          tree(console, shutdown, args.length == 0 ? "" : args[0])
+              .setDefaultValueProvider(new OutsideSettings(System.getenv(), List.of(args)))
+              .execute(args);
       console.flush();
       return status;
     } catch (RuntimeException | OutOfMemoryError failure) {
@@ -74,12 +80,14 @@ final class Commands {
     all.put("lexicon", () -> new LexiconCommand(console));
     all.put("refine", () -> new RefineCommand(console));
     all.put("delete", () -> new DeleteCommand(console));
+    all.put("rejected", () -> new RejectedCommand(console));
     all.put("model", () -> ModelCommand.withSubcommands(console));
     all.put("fast_align", () -> new FastAlignCommand(console));
     all.put("atools", () -> new AtoolsCommand(console));
     all.put("force_align", () -> new ForceAlignCommand(console));
+    all.put("completion", () -> new Completion(console));
     // Reading every command's options would double the start-up time.
-    if (all.containsKey(called)) {
+    if (all.containsKey(called) && !called.equals("completion")) {
       all.keySet().retainAll(Set.of(called));
     }
     CommandLine tree = new CommandLine(new Commands());

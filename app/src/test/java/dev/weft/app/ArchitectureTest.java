@@ -68,6 +68,7 @@ class ArchitectureTest {
             "java.lang..",
             "java.util..",
             "java.text",
+            "java.time",
             "it.unimi.dsi.fastutil..",
             "jdk.incubator.vector",
             "org.jspecify..")

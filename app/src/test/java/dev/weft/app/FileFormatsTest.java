@@ -70,7 +70,7 @@ class FileFormatsTest {
     Call call =
         name.contains("2C")
             ? Call.of("align", file, "--target-lang", "fr")
-            : Call.of("align", file, "--sweeps", 0, "--strict");
+            : Call.of("align", file, "--sweeps", 0, "--strict", "--format", "pharaoh");
     assertThat(call.lines().size())
         .isEqualTo(Pattern.compile(unit).matcher(text).results().count());
     assertThat(call.err()).contains("tokenised by ICU");

@@ -155,7 +155,7 @@ class ServiceIT implements InputsContract {
     service.info("default");
 
     String classPath;
-    try (Stream<Path> jars = Files.list(WeftProcess.JAR.resolveSibling("lib"))) {
+    try (Stream<Path> jars = Files.list(WeftProcess.JAR.getParent())) {
       classPath =
           jars.filter(
                   jar ->

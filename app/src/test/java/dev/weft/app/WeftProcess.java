@@ -33,17 +33,20 @@ final class WeftProcess implements AutoCloseable {
 
   private final Process process;
   private final String address;
+  private final String url;
 
   /** Starts {@code weft serve}, and returns once it is ready. */
   WeftProcess(Path data, Object... options) throws IOException {
     process =
-        weft(Stream.concat(Stream.of("serve", "--data", data), Stream.of(options)).toArray())
+        weft(Stream.concat(Stream.of("serve", "--data", data, "--http-port", 0), Stream.of(options))
+                .toArray())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
     String line = process.inputReader(UTF_8).readLine();
     assertThat(line).contains("ready");
-    address = line.replaceAll(".*(127\\.0\\.0\\.1:\\d+).*", "$1");
+    address = line.replaceAll(".*Kafka at ([^,]+).*", "$1");
+    url = line.replaceAll(".*page at ", "");
   }
 
   static ProcessBuilder weft(Object... arguments) {
@@ -70,6 +73,10 @@ final class WeftProcess implements AutoCloseable {
 
   String address() {
     return address;
+  }
+
+  String url() {
+    return url;
   }
 
   String port() {

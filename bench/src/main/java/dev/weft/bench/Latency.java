@@ -42,7 +42,8 @@ final class Latency implements Callable<Integer> {
 
   @Option(
       names = "--while-refining",
-      description = "First have the model learn the whole corpus, and start a refinement.")
+      description =
+          "First have the model learn the whole corpus, and start a refinement. Also times /align.")
   private boolean whileRefining;
 
   @Parameters(paramLabel = "NAME[:N]", description = "The corpus whose first pairs are sent.")
@@ -58,12 +59,18 @@ final class Latency implements Callable<Integer> {
       if (whileRefining) {
         service.call("model", "set", "--refine-every", "never");
         service.call("send", bench.corpus(choice).text());
+        // This returns once the model has learned them all.
+        service.call("model", "info");
+        Queries.report("Idle", 4000, service, bench.corpus(choice));
         service.call("refine");
       }
       long[] nanos = measure(service.address(), lines.limit((long) rate * seconds).toList());
       if (whileRefining
           && Files.readString(service.call("model", "info")).contains("\"refining\":null")) {
         throw new IOException("the refinement ended first; choose fewer --seconds");
+      }
+      if (whileRefining) {
+        Queries.report("While refining", 200, service, bench.corpus(choice));
       }
       System.out.println(
           "The longest of each second, in ms: "

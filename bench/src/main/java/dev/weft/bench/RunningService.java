@@ -15,18 +15,21 @@ import java.util.stream.Stream;
 
 /** A {@code weft serve} with a new data folder, on a free port. */
 final class RunningService implements AutoCloseable {
-  private static final Pattern ADDRESS = Pattern.compile("ready.*?(127\\.0\\.0\\.1:\\d+)");
-
+  private static final Pattern ADDRESS =
+      Pattern.compile("ready.*?(127\\.0\\.0\\.1:\\d+).*page at (.*)");
   private static final Pattern HEAP_USED = Pattern.compile("used (\\d+)K");
 
   private final Workbench bench;
   private final Process process;
   private final String address;
+  private final String url;
 
   RunningService(Workbench bench) throws IOException {
     this.bench = bench;
     process =
-        new ProcessBuilder(bench.weft("serve", "--data", bench.file("data"), "--kafka-port", 0))
+        new ProcessBuilder(
+                bench.weft(
+                    "serve", "--data", bench.file("data"), "--kafka-port", 0, "--http-port", 0))
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     Matcher ready = ADDRESS.matcher(requireNonNullElse(process.inputReader(UTF_8).readLine(), ""));
@@ -35,6 +38,11 @@ final class RunningService implements AutoCloseable {
       throw new IOException("the service did not start");
     }
     address = ready.group(1);
+    url = ready.group(2);
+  }
+
+  String url() {
+    return url;
   }
 
   String address() {

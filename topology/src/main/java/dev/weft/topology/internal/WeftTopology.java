@@ -1,11 +1,13 @@
 package dev.weft.topology.internal;
 
+import dev.weft.topology.internal.ingest.ForeignValues;
 import dev.weft.topology.internal.ingest.IngestProcessor;
 import dev.weft.topology.internal.learn.ExpectProcessor;
 import dev.weft.topology.internal.learn.TaskStores;
 import dev.weft.topology.internal.learn.UpdateProcessor;
 import dev.weft.topology.internal.learn.Workshop;
 import dev.weft.topology.internal.publish.Address;
+import dev.weft.topology.internal.publish.Outlet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -41,16 +43,22 @@ public final class WeftTopology {
    * @param partitions how many tasks share the models
    */
   public static Topology build(
-      Topics topics, Map<String, Uuid> topicIds, int partitions, Workshop workshop) {
-    return build(topics, topicIds, partitions, workshop, Stores::persistentKeyValueStore);
+      Outlet outlet,
+      ForeignValues foreign,
+      Map<String, Uuid> topicIds,
+      int partitions,
+      Workshop workshop) {
+    return build(outlet, foreign, topicIds, partitions, workshop, Stores::persistentKeyValueStore);
   }
 
   static Topology build(
-      Topics topics,
+      Outlet outlet,
+      ForeignValues foreign,
       Map<String, Uuid> topicIds,
       int partitions,
       Workshop workshop,
       Function<String, KeyValueBytesStoreSupplier> stores) {
+    Topics topics = outlet.topics();
     StreamsBuilder builder = new StreamsBuilder();
     builder.addStateStore(logged(stores.apply(TaskStores.PARAMETERS)));
     builder.addStateStore(logged(stores.apply(TaskStores.CORPUS)));
@@ -61,13 +69,13 @@ public final class WeftTopology {
         Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())
             .withTimestampExtractor(new WallclockTimestampExtractor());
     builder.stream(List.of(topics.pairs(), topics.commands()), bytes.withName("input"))
-        .process(() -> new IngestProcessor(topics, topicIds), Named.as("ingest"))
+        .process(() -> new IngestProcessor(topics, topicIds, foreign), Named.as("ingest"))
         .repartition(
             Repartitioned.with(Serdes.String(), Serdes.ByteArray())
                 .withName(WORK)
                 .withNumberOfPartitions(partitions))
         .process(() -> new ExpectProcessor(workshop), Named.as("expect"), TaskStores.names())
-        .process(() -> new UpdateProcessor(topics), Named.as("update"), TaskStores.names())
+        .process(() -> new UpdateProcessor(outlet), Named.as("update"), TaskStores.names())
         .to(
             (key, value, record) -> key.topic(),
             Produced.with(Address.keySerde(), Serdes.ByteArray()).withName("output"));

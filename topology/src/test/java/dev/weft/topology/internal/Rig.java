@@ -14,9 +14,12 @@ import dev.weft.schemas.WeftSerdes;
 import dev.weft.solver.internal.Solvers;
 import dev.weft.store.internal.settings.RefineEvery;
 import dev.weft.store.internal.state.StoredModel;
+import dev.weft.topology.internal.ingest.ForeignValues;
+import dev.weft.topology.internal.learn.LiveModels;
 import dev.weft.topology.internal.learn.Pace;
 import dev.weft.topology.internal.learn.TaskStores;
 import dev.weft.topology.internal.learn.Workshop;
+import dev.weft.topology.internal.publish.Outlet;
 import dev.weft.topology.internal.refine.Foundry;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -168,11 +171,12 @@ final class Rig implements AutoCloseable {
             new Estimator(2),
             RefineEvery.parse("never"),
             new Pace(() -> 0),
-            new Foundry(Solvers.onDemand(), 1, 64 << 20));
+            new Foundry(Solvers.onDemand(), 1, 64 << 20),
+            new LiveModels());
     Function<String, KeyValueBytesStoreSupplier> stores =
         name -> new FilledStore(name, contents.getOrDefault(name, List.of()));
     return new TopologyTestDriver(
-        WeftTopology.build(TOPICS, ids, 1, workshop, stores),
+        WeftTopology.build(Outlet.plain(TOPICS), ForeignValues.NONE, ids, 1, workshop, stores),
         StreamsSettings.of("unused:1", TOPICS, folder, "test"));
   }
 

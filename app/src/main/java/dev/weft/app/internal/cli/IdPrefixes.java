@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.function.Consumer;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -35,10 +36,11 @@ public final class IdPrefixes implements ITypeConverter<String> {
    * languages: the same however the file was saved. Ids that users have stored depend on it, so it
    * must never change.
    */
-  static String digestOf(PairReader pairs) throws IOException {
+  public static String digestOf(PairReader pairs, Consumer<String> onlooker) throws IOException {
     MessageDigest digest = Digests.sha256();
     pairs.skim(
         part -> {
+          onlooker.accept(part);
           digest.update(part.getBytes(UTF_8));
           // No UTF-8 text holds this byte.
           digest.update((byte) 0xff);

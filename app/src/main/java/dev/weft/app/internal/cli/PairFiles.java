@@ -36,7 +36,7 @@ public record PairFiles(
       return null;
     }
     try (PairReader pairs = openQuietly()) {
-      return IdPrefixes.digestOf(pairs);
+      return IdPrefixes.digestOf(pairs, part -> {});
     }
   }
 
@@ -75,8 +75,10 @@ public record PairFiles(
   /** The setting with which a model that knows no languages remembers a file's; else none. */
   public Map<String, String> settingsToRemember(PairReader pairs) {
     Languages own = pairs.languages();
-    return own == null || model.get().isPresent()
-        ? Map.of()
-        : Map.of(ModelSettings.LANGUAGES, own.source() + "," + own.target());
+    return own == null || model.get().isPresent() ? Map.of() : settingOf(own);
+  }
+
+  public static Map<String, String> settingOf(Languages languages) {
+    return Map.of(ModelSettings.LANGUAGES, languages.source() + "," + languages.target());
   }
 }

@@ -28,12 +28,25 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.utils.Utils;
 
-/** A Kafka cluster, and the names of one service's topics on it. Makes the clients. */
-public record Cluster(String bootstrapServers, Topics topics) {
+/**
+ * A Kafka cluster, and the names of one service's topics on it. Makes the clients, each with the
+ * user's own properties.
+ */
+public record Cluster(String bootstrapServers, Topics topics, Map<String, String> properties) {
   /** What a broker may take to answer before it counts as unreachable. */
   private static final int ANSWER_MS = 8000;
 
   private static final int CONNECT_MS = 3000;
+
+  public Cluster(String bootstrapServers, Topics topics) {
+    this(bootstrapServers, topics, Map.of());
+  }
+
+  /** The properties may hold passwords. */
+  @Override
+  public String toString() {
+    return bootstrapServers;
+  }
 
   /** Fails within seconds, and says why, if no broker answers. */
   public Admin connect() {
@@ -46,7 +59,12 @@ public record Cluster(String bootstrapServers, Topics topics) {
       return admin;
     } catch (ExecutionException | InterruptedException silent) {
       admin.close(Duration.ZERO);
-      throw unreachable("something listens there, but does not answer as Kafka does");
+      if (silent.getCause()
+          instanceof org.apache.kafka.common.errors.AuthenticationException denied) {
+        throw refused(denied);
+      }
+      throw unreachable(
+          "something listens there, but does not answer as Kafka does; if it needs TLS or SASL, see --kafka-property");
     }
   }
 
@@ -87,7 +105,7 @@ public record Cluster(String bootstrapServers, Topics topics) {
   KafkaProducer<byte[], byte[]> producer(Duration timeout) {
     int millis = (int) Math.min(Integer.MAX_VALUE, Math.max(2000, timeout.toMillis()));
     Map<String, Object> settings = settings();
-    settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 256 * 1024);
+    settings.putIfAbsent(ProducerConfig.BATCH_SIZE_CONFIG, 256 * 1024);
     settings.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, 2 * TopicLayout.RECORD_BYTES);
     settings.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, millis);
     settings.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, millis);
@@ -110,6 +128,7 @@ public record Cluster(String bootstrapServers, Topics topics) {
     settings.put(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG, bootstrapServers);
     settings.put(CommonClientConfigs.ENABLE_METRICS_PUSH_CONFIG, false);
     settings.put(CommonClientConfigs.METRIC_REPORTER_CLASSES_CONFIG, "");
+    settings.putAll(properties);
     return settings;
   }
 

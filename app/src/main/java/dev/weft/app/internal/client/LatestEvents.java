@@ -3,14 +3,12 @@ package dev.weft.app.internal.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.schemas.Alignment;
-import dev.weft.schemas.AlignmentDeserializer;
 import dev.weft.topology.internal.Names;
 import dev.weft.topology.internal.Topics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.apache.kafka.common.serialization.Deserializer;
 
 /**
  * What the alignments topic holds of one model, once the service has dealt with all sent so far.
@@ -22,7 +20,7 @@ public final class LatestEvents {
   public static <T> Map<String, T> read(
       ServiceClient client, String model, Predicate<String> wanted, Function<Alignment, T> kept) {
     client.settle(model);
-    Deserializer<Alignment> decoder = new AlignmentDeserializer();
+
     Map<String, T> latest = new LinkedHashMap<>();
     try (TopicReader events = client.read(Topics::alignments).fromBeginning()) {
       events.readToEnd(
@@ -34,9 +32,7 @@ public final class LatestEvents {
               latest.compute(
                   id,
                   (same, old) ->
-                      record.value() == null
-                          ? null
-                          : kept.apply(decoder.deserialize("", record.value())));
+                      record.value() == null ? null : kept.apply(EventFormat.read(record.value())));
             }
           });
     }

@@ -8,6 +8,7 @@ import dev.weft.topology.internal.Topics;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -24,7 +25,7 @@ public final class Sender implements AutoCloseable {
   private final Map<String, Integer> partitionCounts = new ConcurrentHashMap<>();
   private final AtomicReference<@Nullable Exception> firstFailure = new AtomicReference<>();
 
-  Sender(Cluster cluster, Duration timeout) {
+  public Sender(Cluster cluster, Duration timeout) {
     this.cluster = cluster;
     producer = cluster.producer(timeout);
   }
@@ -43,6 +44,31 @@ public final class Sender implements AutoCloseable {
   void command(String model, dev.weft.schemas.Command command, @Nullable String request) {
     String topic = cluster.topics().commands();
     send(topic, model, model, commands.serialize(topic, command), request);
+  }
+
+  /**
+   * Sends a pair, or for null its deletion. A failure shows in the result, and harms no later
+   * record.
+   */
+  public Future<?> pairAlone(
+      String model,
+      String id,
+      dev.weft.schemas.@Nullable SentencePair pair,
+      @Nullable String request) {
+    String topic = cluster.topics().pairs();
+    return producer.send(
+        record(
+            topic,
+            model,
+            Names.key(model, id),
+            pair == null ? null : pairs.serialize(topic, pair),
+            request));
+  }
+
+  /** The same for a command. */
+  public Future<?> commandAlone(String model, dev.weft.schemas.Command command, String request) {
+    String topic = cluster.topics().commands();
+    return producer.send(record(topic, model, model, commands.serialize(topic, command), request));
   }
 
   /** Returns once the broker has every record sent so far. */
@@ -68,6 +94,13 @@ public final class Sender implements AutoCloseable {
   private void send(
       String topic, String model, String key, byte @Nullable [] value, @Nullable String request) {
     check();
+    producer.send(
+        record(topic, model, key, value, request),
+        (written, failure) -> firstFailure.compareAndSet(null, failure));
+  }
+
+  private ProducerRecord<byte[], byte[]> record(
+      String topic, String model, String key, byte @Nullable [] value, @Nullable String request) {
     // One partition for a model keeps its records in order, however many the topic has.
     int partitions =
         partitionCounts.computeIfAbsent(topic, name -> producer.partitionsFor(name).size());
@@ -78,6 +111,6 @@ public final class Sender implements AutoCloseable {
       record.headers().add(Topics.REQUEST_HEADER, request.getBytes(UTF_8));
     }
 
-    producer.send(record, (written, failure) -> firstFailure.compareAndSet(null, failure));
+    return record;
   }
 }

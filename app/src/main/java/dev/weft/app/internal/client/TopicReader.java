@@ -1,9 +1,13 @@
 package dev.weft.app.internal.client;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -33,6 +37,29 @@ public final class TopicReader implements AutoCloseable {
   public TopicReader fromBeginning() {
     consumer.seekToBeginning(ends.keySet());
     return this;
+  }
+
+  /** The next offset of each partition, in their order. */
+  public long[] offsets() {
+    return partitions().mapToLong(consumer::position).toArray();
+  }
+
+  /** Goes to such offsets, or as near as the topic reaches. */
+  public void seek(long[] offsets) {
+    partitions()
+        .filter(partition -> partition.partition() < offsets.length)
+        .forEach(
+            partition ->
+                consumer.seek(
+                    partition,
+                    Math.max(
+                        0,
+                        Math.min(
+                            offsets[partition.partition()], requireNonNull(ends.get(partition))))));
+  }
+
+  private Stream<TopicPartition> partitions() {
+    return ends.keySet().stream().sorted(Comparator.comparingInt(TopicPartition::partition));
   }
 
   /** The next records, or none after a moment. */

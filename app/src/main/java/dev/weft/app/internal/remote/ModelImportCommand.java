@@ -2,6 +2,7 @@ package dev.weft.app.internal.remote;
 
 import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.cli.Failure;
+import dev.weft.app.internal.client.AvroJson;
 import dev.weft.app.internal.client.ServiceClient;
 import dev.weft.app.internal.client.Transfers;
 import dev.weft.schemas.Action;

@@ -1,6 +1,7 @@
 package dev.weft.app.internal.remote;
 
 import dev.weft.app.internal.cli.Console;
+import dev.weft.app.internal.client.AvroJson;
 import dev.weft.app.internal.client.ServiceClient;
 import dev.weft.schemas.ModelStatus;
 import dev.weft.store.internal.file.SavedModel;

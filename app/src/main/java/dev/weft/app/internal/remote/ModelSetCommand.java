@@ -6,6 +6,7 @@ import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.cli.Converters;
 import dev.weft.app.internal.cli.Inputs;
 import dev.weft.app.internal.cli.RecipeOptions;
+import dev.weft.app.internal.client.AvroJson;
 import dev.weft.app.internal.client.ServiceClient;
 import dev.weft.app.internal.client.Transfers;
 import dev.weft.core.internal.counts.DictionaryEntry;

@@ -33,7 +33,7 @@ public final class ServiceOptions {
       description = "The Kafka broker (default: ${DEFAULT-VALUE}).")
   private String bootstrapServers = "127.0.0.1:" + DEFAULT_PORT;
 
-  @Mixin private TopicPrefix prefix;
+  @Mixin private ClusterOptions options;
 
   @Option(
       names = "--timeout",
@@ -52,7 +52,7 @@ public final class ServiceOptions {
   }
 
   Cluster cluster() {
-    return new Cluster(bootstrapServers, prefix.topics());
+    return new Cluster(bootstrapServers, options.topics(), options.properties());
   }
 
   ServiceClient connect() {
@@ -62,7 +62,7 @@ public final class ServiceOptions {
   /** A reader at the end of one of the service's topics. */
   TopicReader read(Function<Topics, String> topic) {
     cluster().connectToService().close();
-    return new TopicReader(cluster(), topic.apply(prefix.topics()));
+    return new TopicReader(cluster(), topic.apply(options.topics()));
   }
 
   static final class ModelName implements ITypeConverter<String> {

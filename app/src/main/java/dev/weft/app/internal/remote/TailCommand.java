@@ -3,18 +3,16 @@ package dev.weft.app.internal.remote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.app.internal.cli.Console;
+import dev.weft.app.internal.client.AvroJson;
+import dev.weft.app.internal.client.EventFormat;
 import dev.weft.app.internal.client.TopicReader;
 import dev.weft.formats.internal.text.Terminal;
 import dev.weft.schemas.Alignment;
-import dev.weft.schemas.AlignmentDeserializer;
 import dev.weft.topology.internal.Names;
 import dev.weft.topology.internal.Topics;
-import java.util.LinkedHashMap;
 import java.util.Locale;
-import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.errors.SerializationException;
-import org.apache.kafka.common.serialization.Deserializer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,23 +47,23 @@ public final class TailCommand implements Runnable {
 
   @Override
   public void run() {
-    Deserializer<Alignment> decoder = new AlignmentDeserializer();
+
     try (TopicReader events = service.read(Topics::alignments)) {
       if (fromBeginning) {
         events.fromBeginning();
       }
       if (untilEnd) {
-        events.readToEnd(service.timeout(), record -> print(record, decoder));
+        events.readToEnd(service.timeout(), this::print);
         return;
       }
       while (!Thread.currentThread().isInterrupted()) {
-        events.poll().forEach(record -> print(record, decoder));
+        events.poll().forEach(this::print);
         console.flush();
       }
     }
   }
 
-  private void print(ConsumerRecord<byte[], byte[]> record, Deserializer<Alignment> decoder) {
+  private void print(ConsumerRecord<byte[], byte[]> record) {
     String key = record.key() == null ? "" : new String(record.key(), UTF_8);
     if (!Names.modelOf(key).equals(service.model())) {
       return;
@@ -74,7 +72,7 @@ public final class TailCommand implements Runnable {
       if (record.value() == null) {
         printDeletion(Names.idOf(key));
       } else {
-        print(decoder.deserialize(record.topic(), record.value()));
+        print(EventFormat.read(record.value()));
       }
     } catch (SerializationException foreign) {
       console.warn(record.topic() + ": offset " + record.offset() + ": " + foreign.getMessage());
@@ -98,11 +96,10 @@ public final class TailCommand implements Runnable {
   }
 
   private void printDeletion(String id) {
-    Map<String, Object> tombstone = new LinkedHashMap<>();
-    tombstone.put("model", service.model());
-    tombstone.put("id", id);
-    tombstone.put("deleted", true);
+
     console.print(
-        format == Format.JSON ? AvroJson.of(tombstone) : Terminal.harmless(id) + "  deleted");
+        format == Format.JSON
+            ? AvroJson.tombstone(service.model(), id)
+            : Terminal.harmless(id) + "  deleted");
   }
 }

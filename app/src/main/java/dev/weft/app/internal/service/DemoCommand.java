@@ -9,6 +9,7 @@ import dev.weft.app.internal.cli.Skips;
 import dev.weft.app.internal.client.Cluster;
 import dev.weft.app.internal.client.FileSender;
 import dev.weft.app.internal.client.ServiceClient;
+import dev.weft.app.internal.http.HttpSettings;
 import dev.weft.app.internal.remote.EventText;
 import dev.weft.app.internal.remote.ServiceOptions;
 import dev.weft.formats.internal.pairs.PairReader;
@@ -20,12 +21,12 @@ import dev.weft.topology.internal.Names;
 import dev.weft.topology.internal.Topics;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.BindException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.common.utils.Utils;
@@ -56,16 +57,28 @@ public final class DemoCommand implements Callable<Integer> {
     Path scratch = Files.createTempDirectory("weft-demo-");
     console.note("Starting Kafka and Weft in a scratch folder...");
     try (Service service = new Service()) {
-      Topics topics = new Topics(Topics.DEFAULT_PREFIX);
-      Cluster cluster =
+      Service.Kafka kafka =
+          new Service.Kafka(
+              null,
+              Ports.usualOrAny(ServiceOptions.DEFAULT_PORT),
+              new Topics(Topics.DEFAULT_PREFIX),
+              Map.of(),
+              Service.Output.AVRO,
+              null);
+      HttpSettings http =
+          new HttpSettings(
+              Ports.loopback(),
+              Ports.usualOrAny(HttpSettings.DEFAULT_PORT),
+              null,
+              HttpSettings.DEFAULT_RATE);
+      Service.Running running =
           service.start(
-              new Service.Settings(scratch, null, port(), topics, RefineEvery.parse("auto")),
-              console::warn);
-      if (service.awaitReady(cluster, stop)) {
-        show(streamExamples(cluster));
-        invite(cluster);
+              new Service.Settings(scratch, kafka, http, RefineEvery.parse("auto")), console::warn);
+      if (running.awaitReady(stop)) {
+        show(streamExamples(running.cluster()));
+        invite(running.cluster(), running.url());
         if (console.isTerminal()) {
-          service.runUntil(stop);
+          running.runUntil(stop);
         }
       }
     } finally {
@@ -78,14 +91,6 @@ public final class DemoCommand implements Callable<Integer> {
     InputStream examples = requireNonNull(DemoCommand.class.getResourceAsStream(EXAMPLES));
     return PairReader.open(
         new TextInput("examples/en-fr.txt", examples, UTF_8), ReadOptions.NONE, warning -> {});
-  }
-
-  private static int port() throws IOException {
-    try {
-      return Ports.free(ServiceOptions.DEFAULT_PORT);
-    } catch (BindException taken) {
-      return 0;
-    }
   }
 
   private List<Alignment> streamExamples(Cluster cluster) throws IOException, InterruptedException {
@@ -116,17 +121,23 @@ public final class DemoCommand implements Callable<Integer> {
     console.print("");
   }
 
-  private void invite(Cluster cluster) {
+  private void invite(Cluster cluster, String url) {
     String weft = System.getProperty("weft.command", "weft");
     String broker = "";
     if (console.isTerminal()) {
+      console.print("Watch it learn, and correct it, at " + url);
       console.print("The service is ready for your own pairs. In another terminal:");
       boolean usual = cluster.bootstrapServers().endsWith(":" + ServiceOptions.DEFAULT_PORT);
       broker = usual ? "" : " --bootstrap-server " + cluster.bootstrapServers();
     } else {
       console.print("To send your own pairs, start a service and leave it running:");
       console.print("  " + weft + " serve --data weft-data");
-      console.print("Then, in another terminal:");
+      console.print(
+          "Its page is then at http://"
+              + Ports.LOOPBACK
+              + ":"
+              + HttpSettings.DEFAULT_PORT
+              + ". In another terminal:");
     }
     console.print("  echo 'a red door ||| une porte rouge' | " + weft + " send - --wait" + broker);
     console.print("  " + weft + " send YOUR-FILE --model mine --wait" + broker);

@@ -1,9 +1,11 @@
 package dev.weft.app.internal.service;
 
 import java.io.IOException;
+import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.net.UnknownHostException;
 
 /** Ports on the loopback address. */
 final class Ports {
@@ -11,10 +13,23 @@ final class Ports {
 
   private Ports() {}
 
+  /** The usual port if nothing listens on it, and else 0, which asks for any. */
+  static int usualOrAny(int usual) throws IOException {
+    try {
+      return free(usual);
+    } catch (BindException taken) {
+      return 0;
+    }
+  }
+
+  static InetAddress loopback() throws UnknownHostException {
+    return InetAddress.getAllByName(LOOPBACK)[0];
+  }
+
   /** Returns the port if nothing listens on it; for 0, any such port. */
   static int free(int port) throws IOException {
     try (ServerSocket socket = new ServerSocket()) {
-      socket.bind(new InetSocketAddress(InetAddress.getAllByName(LOOPBACK)[0], port));
+      socket.bind(new InetSocketAddress(loopback(), port));
       return socket.getLocalPort();
     }
   }

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.cli.Converters;
 import dev.weft.app.internal.cli.Shutdown;
-import dev.weft.app.internal.client.Cluster;
+import dev.weft.app.internal.remote.ClusterOptions;
 import dev.weft.app.internal.remote.ServiceOptions;
-import dev.weft.app.internal.remote.TopicPrefix;
 import dev.weft.store.internal.settings.RefineEvery;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -62,7 +62,21 @@ public final class ServeCommand implements Callable<Integer> {
               + " corpus has doubled, or a twentieth has changed and the stream is quiet.")
   private RefineEvery refineEvery;
 
-  @Mixin private TopicPrefix prefix;
+  @Option(
+      names = "--output",
+      paramLabel = "avro|json",
+      description = "The form of alignment events (default: avro).")
+  private Service.Output output = Service.Output.AVRO;
+
+  @Option(
+      names = "--schema-registry",
+      paramLabel = "URL",
+      description = "Register the schemas there, and read and write Confluent's wire format.")
+  private @Nullable URI registry;
+
+  @Mixin private HttpOptions http;
+
+  @Mixin private ClusterOptions options;
 
   private final Console console;
   private final Shutdown shutdown;
@@ -79,23 +93,36 @@ public final class ServeCommand implements Callable<Integer> {
           spec.commandLine(),
           "--kafka-port is for the embedded broker, not for --bootstrap-server");
     }
-    int port = requireNonNullElse(kafkaPort, ServiceOptions.DEFAULT_PORT);
+    if (registry != null
+        && (registry.getHost() == null
+            || !String.valueOf(registry.getScheme()).matches("https?"))) {
+      throw new ParameterException(
+          spec.commandLine(), "--schema-registry must start with http:// or https://");
+    }
+    Service.Kafka kafka =
+        new Service.Kafka(
+            bootstrapServers,
+            requireNonNullElse(kafkaPort, ServiceOptions.DEFAULT_PORT),
+            options.topics(),
+            options.properties(),
+            output,
+            registry);
+    Service.Settings settings = new Service.Settings(data, kafka, http.settings(), refineEvery);
     CompletableFuture<Void> stop = shutdown.onSignal();
     try (Service service = new Service()) {
-      Cluster cluster =
-          service.start(
-              new Service.Settings(data, bootstrapServers, port, prefix.topics(), refineEvery),
-              console::warn);
-      if (service.awaitReady(cluster, stop)) {
+      Service.Running running = service.start(settings, console::warn);
+      if (running.awaitReady(stop)) {
         console.print(
             "Weft is ready: Kafka at "
-                + cluster.bootstrapServers()
+                + running.cluster().bootstrapServers()
                 + ", pairs on "
-                + cluster.topics().pairs()
+                + kafka.topics().pairs()
                 + ", links on "
-                + cluster.topics().alignments());
+                + kafka.topics().alignments()
+                + ", page at "
+                + running.url());
         console.flush();
-        service.runUntil(stop);
+        running.runUntil(stop);
       }
     }
     return 0;

@@ -2,6 +2,10 @@ package dev.weft.app.internal.service;
 
 import dev.weft.app.internal.cli.VectorModule;
 import dev.weft.app.internal.client.Cluster;
+import dev.weft.app.internal.client.EventFormat;
+import dev.weft.app.internal.http.HttpSettings;
+import dev.weft.app.internal.http.Metrics;
+import dev.weft.app.internal.http.WebServer;
 import dev.weft.core.internal.training.Estimator;
 import dev.weft.solver.internal.Solvers;
 import dev.weft.store.internal.settings.RefineEvery;
@@ -10,87 +14,114 @@ import dev.weft.topology.internal.StreamsSettings;
 import dev.weft.topology.internal.TopicLayout;
 import dev.weft.topology.internal.Topics;
 import dev.weft.topology.internal.WeftTopology;
+import dev.weft.topology.internal.ingest.ForeignValues;
+import dev.weft.topology.internal.learn.LiveModels;
 import dev.weft.topology.internal.learn.Pace;
 import dev.weft.topology.internal.learn.Workshop;
+import dev.weft.topology.internal.publish.Outlet;
 import dev.weft.topology.internal.refine.Foundry;
 import java.io.Closeable;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
+import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.common.serialization.Serializer;
 import org.apache.kafka.streams.Topology;
-import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
 import org.jspecify.annotations.Nullable;
 
-/** The running stream, and the broker under it if that is embedded. */
+/** The running stream and its HTTP server, and the broker under them if that is embedded. */
 final class Service implements Closeable {
-  private static final Duration STOP_WITHIN = Duration.ofSeconds(30);
+  /** The form of the events on the alignments topic. */
+  enum Output {
+    AVRO,
+    JSON
+  }
 
   /**
-   * Where and how a service runs.
+   * Which Kafka a service runs on.
    *
-   * @param bootstrapServers null for the embedded broker, which then listens on {@code kafkaPort}
+   * @param bootstrapServers null for the embedded broker, which then listens on {@code port}
    */
-  record Settings(
-      Path data,
+  record Kafka(
       @Nullable String bootstrapServers,
-      int kafkaPort,
+      int port,
       Topics topics,
-      RefineEvery refineEvery) {}
+      Map<String, String> properties,
+      Output output,
+      @Nullable URI registry) {}
+
+  /** Where and how a service runs. */
+  record Settings(Path data, Kafka kafka, HttpSettings http, RefineEvery refineEvery) {}
+
+  /** A service that has started. */
+  record Running(Cluster cluster, String url, Engine engine) {
+    /** True once pairs are being aligned; false if {@code stop} came first. */
+    boolean awaitReady(CompletableFuture<Void> stop) {
+      CompletableFuture.anyOf(engine.failed, engine.ready, stop).join();
+      if (!stop.isDone()) {
+        WarmUp.roundTrip(cluster);
+      }
+      return !stop.isDone();
+    }
+
+    /** Throws if the stream dies first. */
+    void runUntil(CompletableFuture<Void> stop) {
+      CompletableFuture.anyOf(engine.failed, stop).join();
+    }
+  }
 
   private final Deque<Closeable> parts = new ArrayDeque<>();
-  private final CompletableFuture<Void> ready = new CompletableFuture<>();
-  private final CompletableFuture<Void> failed = new CompletableFuture<>();
 
-  /** Starts the parts; close this even if that fails. Returns the cluster that it runs on. */
-  Cluster start(Settings settings, Consumer<String> warnings) throws IOException {
+  /** Starts the parts; close this even if that fails. */
+  Running start(Settings settings, Consumer<String> warnings) throws IOException {
     DataFolder data = keep(new DataFolder(settings.data()));
     VectorModule.load();
     CompletableFuture<Void> warm = WarmUp.start();
-    String external = settings.bootstrapServers();
+    Kafka kafka = settings.kafka();
+    String external = kafka.bootstrapServers();
     String servers =
         external != null
             ? external
-            : keep(new EmbeddedBroker(data.broker(), settings.kafkaPort())).address();
-    Cluster cluster = new Cluster(servers, settings.topics());
+            : keep(new EmbeddedBroker(data.broker(), kafka.port())).address();
+    Cluster cluster = new Cluster(servers, kafka.topics(), kafka.properties());
+    Metrics metrics = new Metrics();
+    Workshop workshop = workshop(settings);
+    SchemaRegistry registry =
+        kafka.registry() == null ? null : new SchemaRegistry(kafka.registry());
+    Engine engine;
     try (Admin admin = cluster.connect()) {
       TopicSetup setup = new TopicSetup(cluster, admin);
       Topology topology =
           WeftTopology.build(
-              settings.topics(),
-              setup.ensure(TopicLayout.publicTopics(settings.topics(), external != null), warnings),
+              new Outlet(kafka.topics(), events(kafka, registry), metrics),
+              registry == null ? ForeignValues.NONE : registry,
+              setup.ensure(TopicLayout.publicTopics(kafka.topics(), external != null), warnings),
               setup.partitions(),
-              workshop(settings));
-      Path state = data.state(cluster.get(admin.describeCluster().clusterId()));
+              workshop);
+      Properties streams =
+          StreamsSettings.of(
+              servers,
+              kafka.topics(),
+              data.state(cluster.get(admin.describeCluster().clusterId())),
+              data.instance());
+      // The topology relies on its own settings, so those stay.
+      kafka.properties().forEach(streams::putIfAbsent);
       RocksLibrary.unpackInto(data.nativeLibraries());
-      run(
-          new KafkaStreams(
-              topology, StreamsSettings.of(servers, settings.topics(), state, data.instance())));
+      engine = keep(new Engine(topology, streams));
     }
+    WebServer web =
+        keep(new WebServer(settings.http(), cluster, workshop.live(), metrics, engine, warnings));
     warm.join();
     if (external == null) {
       keep(new InputJanitor(cluster, warnings));
     }
-    return cluster;
-  }
-
-  /** True once pairs are being aligned; false if {@code stop} came first. */
-  boolean awaitReady(Cluster cluster, CompletableFuture<Void> stop) {
-    CompletableFuture.anyOf(failed, ready, stop).join();
-    if (!stop.isDone()) {
-      WarmUp.roundTrip(cluster);
-    }
-    return !stop.isDone();
-  }
-
-  /** Throws if the stream dies first. */
-  void runUntil(CompletableFuture<Void> stop) {
-    CompletableFuture.anyOf(failed, stop).join();
+    return new Running(cluster, web.url(), engine);
   }
 
   @Override
@@ -100,6 +131,22 @@ final class Service implements Closeable {
     }
   }
 
+  private static Serializer<dev.weft.schemas.Alignment> events(
+      Kafka kafka, @Nullable SchemaRegistry registry) throws IOException {
+    if (registry != null) {
+      registry.register(kafka.topics().pairs(), dev.weft.schemas.SentencePair.getClassSchema());
+      registry.register(kafka.topics().commands(), dev.weft.schemas.Command.getClassSchema());
+    }
+    if (kafka.output() == Output.JSON) {
+      return EventFormat.json();
+    }
+    return registry == null
+        ? EventFormat.avro()
+        : EventFormat.registered(
+            registry.register(
+                kafka.topics().alignments(), dev.weft.schemas.Alignment.getClassSchema()));
+  }
+
   /** A scheme leaves a core and half the heap to the stream. */
   private static Workshop workshop(Settings settings) {
     int cores = Runtime.getRuntime().availableProcessors();
@@ -107,23 +154,11 @@ final class Service implements Closeable {
         new Foundry(
             Solvers.onDemand(), Math.max(1, cores - 1), Runtime.getRuntime().maxMemory() / 2);
     return new Workshop(
-        new Estimator(cores), settings.refineEvery(), new Pace(System::nanoTime), foundry);
-  }
-
-  private void run(KafkaStreams streams) {
-    keep(() -> streams.close(STOP_WITHIN));
-    streams.setStateListener(
-        (now, before) -> {
-          if (now == KafkaStreams.State.RUNNING) {
-            ready.complete(null);
-          }
-        });
-    streams.setUncaughtExceptionHandler(
-        failure -> {
-          failed.completeExceptionally(failure);
-          return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
-        });
-    streams.start();
+        new Estimator(cores),
+        settings.refineEvery(),
+        new Pace(System::nanoTime),
+        foundry,
+        new LiveModels());
   }
 
   private <T extends Closeable> T keep(T part) {

@@ -36,6 +36,11 @@ public final class Estimator {
   }
 
   public Estimate estimate(Counts counts, WordPair pair) {
+    return estimate(counts, pair, threshold);
+  }
+
+  /** One pair, on the calling thread. */
+  public static Estimate estimate(Counts counts, WordPair pair, float threshold) {
     return EXPECTATION.get().estimate(counts, pair, threshold);
   }
 

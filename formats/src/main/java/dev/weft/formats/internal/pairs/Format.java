@@ -45,11 +45,14 @@ public enum Format {
   static Format detect(TextInput text, Columns.Wish columns) throws IOException {
     Format format = byNameAndContent(text);
     boolean isTable = format == TSV || (format == TEXT && !columns.chosen().isEmpty());
-    return !isTable
-        ? format
-        : !text.sample().contains("\t")
-            ? CSV
-            : Dialect.ofTsv(text.sample()).quoted() ? QUOTED_TSV : TSV;
+    if (!isTable) {
+      return format;
+    }
+    String sample = text.sample();
+    if (!sample.contains("\t") && (format == TEXT || Dialect.ofCsv(sample).hasHeader(sample))) {
+      return CSV;
+    }
+    return Dialect.ofTsv(sample).quoted() ? QUOTED_TSV : TSV;
   }
 
   private static Format byNameAndContent(TextInput text) throws IOException {
@@ -71,8 +74,7 @@ public enum Format {
       Matcher root = XML_ROOT.matcher(text.sample());
       return (root.find() ? root.group(1).equals("xliff") : ending.contains("xl")) ? XLIFF : TMX;
     }
-    if (JSON.matcher(start).lookingAt()
-        || (ending.matches("jsonl?|ndjson") && start.stripLeading().matches("(?s)[{\\[].*"))) {
+    if (JSON.matcher(start).lookingAt() || ending.matches("jsonl?|ndjson")) {
       return JSONL;
     }
     if (ending.matches("pot?")

@@ -2,6 +2,7 @@ package dev.weft.formats.internal.units;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -15,7 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** A JSON value on each line. A bad line costs that line alone. */
 public final class JsonLines implements Units {
   static final ObjectMapper JSON =
-      JsonMapper.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+      JsonMapper.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .build();
+
+  /** A line that holds nothing: blank, a comment, or the fence that a chat window leaves. */
+  private static final Pattern NOTHING = Pattern.compile("\\s*+($|#|//|```)");
 
   private final LineReader lines;
   private final List<String> chosen;
@@ -44,15 +51,21 @@ public final class JsonLines implements Units {
       return Unit.refused(lines.number(), Unit.TOO_LONG);
     }
     try {
-      return line.isBlank()
+      return NOTHING.matcher(line).lookingAt()
           ? Unit.blank(lines.number())
           : JsonUnit.read(
               lines.number(),
-              JSON.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(line),
+              JSON.reader()
+                  .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                  .readTree(withoutComma(line.strip())),
               chosen);
     } catch (JsonProcessingException malformed) {
       return Unit.refused(lines.number(), "not valid JSON: " + malformed.getOriginalMessage());
     }
+  }
+
+  private static String withoutComma(String line) {
+    return line.endsWith(",") ? line.substring(0, line.length() - 1) : line;
   }
 
   @Override

@@ -61,7 +61,7 @@ final class JsonUnit {
     if (!chosen.isEmpty()) {
       List<String> ofChosen = FieldNames.keysOfChosen(chosen.get(0), chosen.get(1));
       IntStream.range(0, 2).forEach(side -> keys.put(chosen.get(side), ofChosen.get(side)));
-    } else if (allAreLanguages) {
+    } else if (allAreLanguages && FieldNames.texts(names).isEmpty()) {
       names.forEach(
           name -> keys.put(name, requireNonNullElse(FieldNames.key(name), Languages.normal(name))));
     } else {

@@ -157,6 +157,18 @@ class FormatsTest {
   }
 
   @Test
+  void aTsvFileWithOneColumnIsNotSplitAtCommas() throws IOException {
+    assertThat(read("f.tsv", "Yes, sir\nNo, sir\n").problems()).hasSize(2);
+  }
+
+  @Test
+  void jsonLinesMayHaveWhatPastingLeaves() throws IOException {
+    String pasted =
+        "```json\n// two\n{\"translation\":{\"en\":\"a\",\"fr\":\"b\",\"note\":\"c\",}},\n```\n";
+    assertThat(read("f.jsonl", pasted).pairs()).containsExactly("a → b");
+  }
+
+  @Test
   void quotesInPlainTsvAreText() throws IOException {
     assertThat(read("f.tsv", "\"Go.\t« Va.\n\"Yes\"\t\"Oui\"\nNow.\"\tLà. »\n").pairs())
         .containsExactly("\"Go. → « Va.", "\"Yes\" → \"Oui\"", "Now.\" → Là. »");

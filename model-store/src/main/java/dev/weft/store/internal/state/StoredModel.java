@@ -74,6 +74,11 @@ public final class StoredModel {
     return exists;
   }
 
+  /** True if reading the parameters would not touch the store. */
+  public boolean isLoaded() {
+    return counts != null && (weights != null || !settings.usesGradient());
+  }
+
   public ModelSettings settings() {
     return settings;
   }

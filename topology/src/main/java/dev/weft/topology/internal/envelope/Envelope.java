@@ -16,15 +16,16 @@ import org.jspecify.annotations.Nullable;
  * One input record on its way to its model, whose name is the Kafka key.
  *
  * <pre>
- * envelope = version string(topic) topicId{2} partition offset optional(request) payload
+ * envelope = version string(topic) topicId{2} partition offset takenAt optional(request) payload
  * payload  = 0 string(id) pair metadata known flag(query) | 1 string(id) | 2 bytes(Avro command)
  *          | 3 string(cause) optional(key) optional(value) sentBytes
  * optional = 0 | 1 bytes
  * </pre>
  *
+ * @param takenAt when the service read the record, in milliseconds since 1970
  * @param request the header that asks for a receipt
  */
-public record Envelope(Origin origin, @Nullable Bytes request, Payload payload) {
+public record Envelope(Origin origin, long takenAt, @Nullable Bytes request, Payload payload) {
   private static final int VERSION = 1;
   private static final int PAIR = 0;
   private static final int DELETION = 1;
@@ -36,7 +37,7 @@ public record Envelope(Origin origin, @Nullable Bytes request, Payload payload) 
     ByteWriter out = new ByteWriter().number(VERSION).string(origin.topic());
     out.number(origin.topicId().getMostSignificantBits())
         .number(origin.topicId().getLeastSignificantBits());
-    out.number(origin.partition()).number(origin.offset());
+    out.number(origin.partition()).number(origin.offset()).number(takenAt);
     writeOptional(out, request);
     if (payload instanceof Payload.Pair pair) {
       SentenceCodec.write(out.number(PAIR).string(pair.id()), pair.pair());
@@ -58,7 +59,7 @@ public record Envelope(Origin origin, @Nullable Bytes request, Payload payload) 
     ByteReader in = new ByteReader(bytes).expectVersion("envelope", VERSION);
     Origin origin =
         new Origin(in.string(), new Uuid(in.number(), in.number()), in.integer(), in.number());
-    return new Envelope(origin, readOptional(in), readPayload(in));
+    return new Envelope(origin, in.number(), readOptional(in), readPayload(in));
   }
 
   private static Payload readPayload(ByteReader in) {

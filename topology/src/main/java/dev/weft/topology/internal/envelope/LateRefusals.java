@@ -2,8 +2,6 @@ package dev.weft.topology.internal.envelope;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.weft.core.internal.hmm.KnownLinks;
-import dev.weft.schemas.Link;
 import dev.weft.schemas.WeftSerdes;
 import dev.weft.topology.internal.Names;
 
@@ -16,7 +14,7 @@ public final class LateRefusals {
 
   public static Payload.Refusal of(String model, Payload payload, String cause) {
     if (payload instanceof Payload.Pair pair) {
-      byte[] value = WeftSerdes.sentencePair().serializer().serialize("", toAvro(pair));
+      byte[] value = WeftSerdes.sentencePair().serializer().serialize("", PairValues.of(pair));
       return Payload.Refusal.of(cause, Names.key(model, pair.id()).getBytes(UTF_8), value);
     }
     if (payload instanceof Payload.Deletion deletion) {
@@ -25,17 +23,5 @@ public final class LateRefusals {
     byte[] value =
         WeftSerdes.command().serializer().serialize("", ((Payload.Order) payload).command());
     return Payload.Refusal.of(cause, model.getBytes(UTF_8), value);
-  }
-
-  private static dev.weft.schemas.SentencePair toAvro(Payload.Pair sent) {
-    dev.weft.schemas.SentencePair value = PairValues.of(sent.pair());
-    value.setMetadata(sent.metadata());
-    KnownLinks known = sent.known();
-    if (known != null) {
-      value.setLinks(
-          known.links().stream().map(link -> new Link(link.source(), link.target(), 1f)).toList());
-      value.setPartial(known.partial());
-    }
-    return value;
   }
 }

@@ -2,6 +2,7 @@ package dev.weft.topology.internal.envelope;
 
 import dev.weft.core.Sentence;
 import dev.weft.core.SentencePair;
+import dev.weft.core.internal.hmm.KnownLinks;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,21 @@ public final class PairValues {
     if (!value.getTokenised()) {
       spelledOut(pair.source()).ifPresent(value::setSourceTokens);
       spelledOut(pair.target()).ifPresent(value::setTargetTokens);
+    }
+    return value;
+  }
+
+  /** The same with all that came with the pair. */
+  public static dev.weft.schemas.SentencePair of(Payload.Pair sent) {
+    dev.weft.schemas.SentencePair value = of(sent.pair());
+    value.setMetadata(sent.metadata());
+    KnownLinks known = sent.known();
+    if (known != null) {
+      value.setLinks(
+          known.links().stream()
+              .map(link -> new dev.weft.schemas.Link(link.source(), link.target(), 1f))
+              .toList());
+      value.setPartial(known.partial());
     }
     return value;
   }

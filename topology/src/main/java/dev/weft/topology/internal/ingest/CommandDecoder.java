@@ -31,7 +31,9 @@ final class CommandDecoder {
   }
 
   private static Command fromJson(JsonNode object) {
-    if (!object.propertyStream().allMatch(field -> FIELDS.contains(field.getKey()))) {
+    if (!object
+        .propertyStream()
+        .allMatch(field -> FIELDS.contains(field.getKey()) || field.getValue().isNull())) {
       throw new BadRecordException(
           "a command's fields are \"action\", \"options\" and \"dictionary\"");
     }

@@ -9,6 +9,7 @@ import dev.weft.topology.internal.Topics;
 import dev.weft.topology.internal.envelope.Envelope;
 import dev.weft.topology.internal.envelope.Origin;
 import dev.weft.topology.internal.envelope.Payload;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.header.Header;
@@ -27,11 +28,13 @@ public final class IngestProcessor implements Processor<byte[], byte[], String, 
 
   private final Topics topics;
   private final Map<String, Uuid> topicIds;
+  private final ForeignValues foreign;
   private final PairDecoder pairs = new PairDecoder();
   private final CommandDecoder commands = new CommandDecoder();
   private ProcessorContext<String, byte[]> context;
 
-  public IngestProcessor(Topics topics, Map<String, Uuid> topicIds) {
+  public IngestProcessor(Topics topics, Map<String, Uuid> topicIds, ForeignValues foreign) {
+    this.foreign = foreign;
     this.topics = topics;
     this.topicIds = topicIds;
   }
@@ -56,23 +59,32 @@ public final class IngestProcessor implements Processor<byte[], byte[], String, 
       String key = record.key() == null ? "" : Values.utf8(record.key(), "key");
       model = checkedModel(isCommand && !key.isEmpty() ? key : Names.modelOf(key));
       Values.checkSize(request, MAX_REQUEST_BYTES, Topics.REQUEST_HEADER + " header");
-      payload =
-          isCommand
-              ? commands.decode(record.value())
-              : pairOrDeletion(Names.idOf(key), record.value(), origin);
+      byte[] value = record.value() == null ? null : rewritten(record.value());
+      payload = isCommand ? commands.decode(value) : pairOrDeletion(Names.idOf(key), value, origin);
       if (payload instanceof Payload.Pair pair && pair.query() && request == null) {
         throw new BadRecordException(
             "a query is answered by its receipt, so it needs a "
                 + Topics.REQUEST_HEADER
                 + " header");
       }
+    } catch (UncheckedIOException notTheRecordsFault) {
+      throw notTheRecordsFault;
     } catch (RuntimeException bad) {
       // Decoding changes nothing, so whatever a parser throws is this record's fault alone.
       payload = refusal(record, bad);
     }
     Envelope envelope =
-        new Envelope(origin, Payload.Refusal.cut(request, MAX_REQUEST_BYTES), payload);
+        new Envelope(
+            origin, record.timestamp(), Payload.Refusal.cut(request, MAX_REQUEST_BYTES), payload);
     context.forward(new Record<>(model, envelope.toBytes(), record.timestamp()));
+  }
+
+  private byte[] rewritten(byte[] value) {
+    try {
+      return foreign.rewrite(value);
+    } catch (IllegalArgumentException bad) {
+      throw new BadRecordException(String.valueOf(bad.getMessage()));
+    }
   }
 
   private Payload pairOrDeletion(String id, byte @Nullable [] value, Origin origin) {

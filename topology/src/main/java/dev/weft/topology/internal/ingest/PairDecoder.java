@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.apache.kafka.common.serialization.Deserializer;
 
 /** Reads a value of the pairs topic: Avro, else a JSON object, else a line of text. */
-final class PairDecoder {
+public final class PairDecoder {
   private static final Pattern PHARAOH_LINK = Pattern.compile("(\\d{1,9})-(\\d{1,9})");
 
   private static final Pattern JSON_START = Pattern.compile("\\s*\\{\\s*\"[^\"\\s]+\"\\s*:");
@@ -78,7 +78,12 @@ final class PairDecoder {
     return new Payload.Pair(id, pair, sent.getMetadata(), known, sent.getQuery());
   }
 
-  private static Payload.Pair fromJson(String id, JsonNode object) {
+  /**
+   * Reads a JSON object.
+   *
+   * @throws IllegalArgumentException with the cause
+   */
+  public static Payload.Pair fromJson(String id, JsonNode object) {
     boolean tokenised = flag(object, "tokenised");
     SentencePair pair =
         new SentencePair(side(object, "source", tokenised), side(object, "target", tokenised));
@@ -123,7 +128,10 @@ final class PairDecoder {
   }
 
   private static Sentence side(JsonNode object, String name, boolean tokenised) {
-    JsonNode side = object.path(name);
+    JsonNode side =
+        object.hasNonNull(name + "Tokens") && object.get(name + "Tokens").path(0).isTextual()
+            ? object.get(name + "Tokens")
+            : object.path(name);
     if (side.isTextual()) {
       return sentence(side.textValue(), tokenised);
     }

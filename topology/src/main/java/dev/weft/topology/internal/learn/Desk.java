@@ -18,6 +18,7 @@ final class Desk implements AutoCloseable {
   private static final long NEVER = RefineEvery.NEVER;
 
   private final StoredModel model;
+  private final LiveModels.Guarded guarded;
   private final Backlog backlog;
   private final Intake intake;
   private final Refiner refiner;
@@ -32,6 +33,7 @@ final class Desk implements AutoCloseable {
     this.workshop = workshop;
     this.update = update;
     model = new StoredModel(name, stores.parameters(), stores.corpus());
+    guarded = workshop.live().add(model);
     backlog = new Backlog(stores.inbox(), name);
     intake = new Intake(model, stores.inbox(), workshop, update);
     refiner = new Refiner(model, workshop, update);
@@ -48,9 +50,9 @@ final class Desk implements AutoCloseable {
       backlog.add(bytes);
     } else if (envelope.payload() instanceof Payload.Order) {
       backlog.add(bytes);
-      workOffBacklog();
+      guarded.change(this::workOffBacklog);
     } else {
-      intake.take(envelope, bytes);
+      guarded.change(() -> intake.take(envelope, bytes));
     }
     noteTime(now);
   }
@@ -60,7 +62,7 @@ final class Desk implements AutoCloseable {
   }
 
   void closeBatch(long now) {
-    intake.learnWaiting();
+    guarded.change(intake::learnWaiting);
     noteTime(now);
   }
 
@@ -89,21 +91,26 @@ final class Desk implements AutoCloseable {
   }
 
   void doSlice(long now) {
-    if (backlog.isEmpty()) {
-      intake.learnWaiting();
-      if (!model.refinement().isRunning()) {
-        model.refinement().start(model.corpus());
-      }
-      workshop.pace().take(now, () -> refiner.advance(now));
-    } else {
-      workshop.pace().take(now, this::workOffBacklog);
-    }
+    workshop
+        .pace()
+        .take(
+            now,
+            () -> guarded.change(backlog.isEmpty() ? () -> refine(now) : this::workOffBacklog));
     noteTime(now);
+  }
+
+  private void refine(long now) {
+    intake.learnWaiting();
+    if (!model.refinement().isRunning()) {
+      model.refinement().start(model.corpus());
+    }
+    refiner.advance(now);
   }
 
   @Override
   public void close() {
     refiner.close();
+    workshop.live().remove(guarded);
   }
 
   private void workOffBacklog() {

@@ -79,6 +79,7 @@ public final class ExpectProcessor implements Processor<String, byte[], String, 
     plan(desk);
     if (!desk.isInUse()) {
       desks.remove(record.key());
+      desk.close();
     }
   }
 

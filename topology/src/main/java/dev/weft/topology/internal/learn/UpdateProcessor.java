@@ -8,9 +8,9 @@ import dev.weft.store.internal.codec.StoredPair.Reason;
 import dev.weft.store.internal.codec.StoredPair.Revision;
 import dev.weft.store.internal.state.StoredCorpus;
 import dev.weft.store.internal.state.StoredModel;
-import dev.weft.topology.internal.Topics;
 import dev.weft.topology.internal.publish.Address;
 import dev.weft.topology.internal.publish.Events;
+import dev.weft.topology.internal.publish.Outlet;
 import dev.weft.topology.internal.publish.Publisher;
 import dev.weft.topology.internal.upkeep.Jobs;
 import dev.weft.topology.internal.upkeep.Removal;
@@ -20,17 +20,17 @@ import org.apache.kafka.streams.processor.api.Record;
 
 /** Applies each step to its model, and publishes what came of it. */
 public final class UpdateProcessor implements Processor<String, Step, Address, byte[]> {
-  private final Topics topics;
+  private final Outlet outlet;
   private Publisher publisher;
   private Jobs jobs;
 
-  public UpdateProcessor(Topics topics) {
-    this.topics = topics;
+  public UpdateProcessor(Outlet outlet) {
+    this.outlet = outlet;
   }
 
   @Override
   public void init(ProcessorContext<Address, byte[]> context) {
-    publisher = new Publisher(context, topics);
+    publisher = new Publisher(context, outlet);
     jobs = new Jobs(TaskStores.of(context).inbox(), publisher);
   }
 
@@ -86,6 +86,7 @@ public final class UpdateProcessor implements Processor<String, Step, Address, b
               earlier == null ? Outcome.learned : Outcome.corrected,
               pair,
               true));
+      outlet.observer().learned(System.currentTimeMillis() - arrival.envelope().takenAt());
     }
     if (batch.gradient() != null) {
       model.weights().apply(batch.gradient());

@@ -14,6 +14,7 @@ import dev.weft.topology.internal.Names;
 import dev.weft.topology.internal.Topics;
 import dev.weft.topology.internal.envelope.Envelope;
 import dev.weft.topology.internal.envelope.Payload;
+import java.util.List;
 import java.util.function.Consumer;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes to the public output topics, inside the task's transaction. */
 public final class Publisher {
-  private final Serializer<Alignment> alignments = WeftSerdes.alignment().serializer();
+  private final Serializer<Alignment> alignments;
+  private final Observer observer;
   private final Serializer<Receipt> receipts = WeftSerdes.receipt().serializer();
   private final Serializer<ModelStatus> statuses = WeftSerdes.modelStatus().serializer();
   private final Serializer<Chunk> chunks = WeftSerdes.chunk().serializer();
@@ -34,9 +36,11 @@ public final class Publisher {
   private final String receiptsTopic;
   private final Topics topics;
 
-  public Publisher(ProcessorContext<Address, byte[]> context, Topics topics) {
+  public Publisher(ProcessorContext<Address, byte[]> context, Outlet outlet) {
     this.context = context;
-    this.topics = topics;
+    topics = outlet.topics();
+    alignments = outlet.events();
+    observer = outlet.observer();
     alignmentsTopic = topics.alignments();
     receiptsTopic = topics.receipts();
   }
@@ -48,6 +52,7 @@ public final class Publisher {
         Address.of(alignmentsTopic, Names.key(model.name(), pair.id())),
         alignments.serialize(alignmentsTopic, event),
         null);
+    observer.published(event.getCause());
     return event;
   }
 
@@ -76,12 +81,14 @@ public final class Publisher {
       Receipt receipt = new Receipt();
       receipt.setRequest(new String(request.get(), UTF_8));
       receipt.setOutcome(outcome);
+      receipt.setFound(List.of());
       details.accept(receipt);
       send(new Address(receiptsTopic, request), receipts.serialize(receiptsTopic, receipt), null);
     }
   }
 
   public void reject(Envelope asker, Payload.Refusal refusal) {
+    observer.rejected();
     Headers headers = new RecordHeaders();
     headers.add(Topics.CAUSE_HEADER, refusal.cause().getBytes(UTF_8));
     headers.add(Topics.ORIGIN_HEADER, asker.origin().toString().getBytes(UTF_8));

@@ -20,10 +20,13 @@ final class Bookmark {
 
   long checksum;
 
-  void nextPhase() {
+  /** The last phase's place is kept, for the answer to read. */
+  void nextPhase(boolean anotherFollows) {
     phase++;
-    position = 0;
-    id = "";
+    if (anotherFollows) {
+      position = 0;
+      id = "";
+    }
   }
 
   void write(ByteWriter out) {

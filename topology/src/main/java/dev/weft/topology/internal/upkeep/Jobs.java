@@ -34,7 +34,7 @@ public final class Jobs {
     }
     List<Job.Phase> phases = phases(job.command().getAction());
     while (bookmark.phase < phases.size() && phases.get(bookmark.phase).advance(job)) {
-      bookmark.nextPhase();
+      bookmark.nextPhase(bookmark.phase + 1 < phases.size());
     }
     if (bookmark.phase < phases.size()) {
       backlog.save();
@@ -43,6 +43,11 @@ public final class Jobs {
     job.upload().discardIfNamedBy(job.command());
     publisher.receipt(envelope, Outcome.done, receipt -> describe(job, receipt));
     backlog.removeFirst();
+  }
+
+  /** The cause of refusing a command for a model that does not exist. */
+  public static String unknown(String model) {
+    return "there is no model " + model;
   }
 
   private boolean accept(Job job) {
@@ -62,15 +67,16 @@ public final class Jobs {
     StoredModel model = job.model();
     Action action = job.command().getAction();
     if (!model.exists()
-        && EnumSet.of(Action.refine, Action.drop, Action.lexicon, Action.exportModel)
+        && EnumSet.of(Action.refine, Action.drop, Action.lexicon, Action.exportModel, Action.find)
             .contains(action)) {
-      throw new Job.Refused("there is no model " + model.name());
+      throw new Job.Refused(unknown(model.name()));
     }
     switch (action) {
       case set -> Configuration.check(job);
       case upload -> job.upload().check(job.command().getChunk());
       case importModel -> Import.check(job);
       case lexicon -> checkOptions(job, Export.WORD, Export.REVERSE, Export.UNLINKED);
+      case find -> checkOptions(job, Find.ID, Export.WORD);
       case exportModel -> checkOptions(job, Export.NO_CORPUS);
       case refine -> {
         checkOptions(job);
@@ -96,6 +102,7 @@ public final class Jobs {
       case refine -> List.of(Jobs::startRefinement);
       case drop -> Removal.DROP_PHASES;
       case lexicon -> List.of(Export::lexicon);
+      case find -> List.of(Find::search);
       case exportModel -> Export.PHASES;
       case importModel -> Import.PHASES;
       case upload -> List.of(job -> job.upload().add(job.command().getChunk()));
@@ -112,9 +119,12 @@ public final class Jobs {
   private static void describe(Job job, Receipt receipt) {
     Action action = job.command().getAction();
     receipt.setStatus(
-        action == Action.lexicon || action == Action.upload || action == Action.refine
+        EnumSet.of(Action.lexicon, Action.upload, Action.refine, Action.find).contains(action)
             ? Events.status(job.model())
             : Events.statusWithChecksums(job.model()));
+    if (action == Action.find) {
+      receipt.setFound(Find.found(job));
+    }
     if (action == Action.lexicon || action == Action.exportModel) {
       receipt.setTransfer(job.answered());
     }

@@ -1,8 +1,9 @@
-package dev.weft.app.internal.remote;
+package dev.weft.app.internal.client;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.weft.formats.internal.links.JsonText;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.avro.Schema;
@@ -13,13 +14,22 @@ import org.jspecify.annotations.Nullable;
  * Avro records as plain JSON on one line, with the schema's field names. Avro's own JSON encoding
  * wraps every optional value in its type's name.
  */
-final class AvroJson {
+public final class AvroJson {
 
   private AvroJson() {}
 
   /** Takes a record, or a map of plain values. */
-  static String of(Object value) {
+  public static String of(Object value) {
     return JsonText.of(out -> write(out, value));
+  }
+
+  /** What stands for a deleted pair's event. */
+  public static String tombstone(String model, String id) {
+    Map<String, Object> tombstone = new LinkedHashMap<>();
+    tombstone.put("model", model);
+    tombstone.put("id", id);
+    tombstone.put("deleted", true);
+    return of(tombstone);
   }
 
   private static void write(JsonGenerator out, @Nullable Object value) throws IOException {

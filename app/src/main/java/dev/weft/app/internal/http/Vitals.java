@@ -1,0 +1,13 @@
+package dev.weft.app.internal.http;
+
+/** How the stream is doing. */
+public interface Vitals {
+  /** False once it has died, and only a restart helps. */
+  boolean isAlive();
+
+  /** True while it aligns. */
+  boolean isReady();
+
+  /** About how many records wait for it. */
+  long lag();
+}

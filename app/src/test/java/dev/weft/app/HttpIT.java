@@ -1,0 +1,282 @@
+package dev.weft.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.weft.app.internal.http.WebServer;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+
+/** The API and the page of one service. */
+@Timeout(value = 3, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class HttpIT {
+  private static final String PAIR = "{'source':'The black cat.','target':'Le chat noir.'}";
+
+  @TempDir static Path data;
+  private static WeftProcess service;
+  private static Api api;
+
+  @BeforeAll
+  static void start() throws Exception {
+    service = new WeftProcess(data, "--kafka-port", 0, "--refine-every", "never");
+    service.call("default", "send", TestFiles.EXAMPLES, "--wait").lines();
+    api = new Api(service.url());
+  }
+
+  @AfterAll
+  static void stop() {
+    assertThat(service.stop()).isZero();
+  }
+
+  @Test
+  void theDocumentListsExactlyTheRoutes() {
+    assertThat(
+            api.document
+                .get("paths")
+                .propertyStream()
+                .flatMap(
+                    path ->
+                        path.getValue()
+                            .propertyStream()
+                            .filter(method -> method.getValue().has("responses"))
+                            .map(
+                                method ->
+                                    method.getKey().toUpperCase(Locale.ROOT)
+                                        + " "
+                                        + path.getKey().replace("{id}", "<id>"))))
+        .containsExactlyInAnyOrderElementsOf(WebServer.routeNames());
+  }
+
+  @Test
+  void aligningLearnsNothing() throws Exception {
+    JsonNode before = api.call("GET /v1/models/default", "").with(200);
+    assertThat(
+            api.call("POST /v1/models/default/align", PAIR).with(200).at("/links/1/target").asInt())
+        .isEqualTo(2);
+    assertThat(api.call("GET /v1/models/default", "").with(200)).isEqualTo(before);
+    JsonNode lexicon = api.call("GET /v1/models/default/lexicon?word=Cat", "").with(200);
+    assertThat(lexicon.at("/translations/0/target").asText()).isEqualTo("chat");
+    assertThat(lexicon.get("examples").findValuesAsText("source"))
+        .filteredOn(text -> text.contains("cat"))
+        .hasSize(5);
+  }
+
+  @Test
+  void pairsAreSentReadCorrectedAndDeleted() throws Exception {
+    assertThat(
+            api.call("POST /v1/models/p/pairs", "[" + PAIR + "," + PAIR + "]").with(202).get("ids"))
+        .hasSize(2);
+    api.call("POST /v1/models/p/pairs?wait=true", "{'id':'a/b é','source':'a','target':'b'}")
+        .with(200);
+    assertThat(
+            api.call(
+                    "POST /v1/models/p/pairs?wait=true",
+                    "[{'id':'a/b é','source':'a c','target':'b d','links':'0-1'}]")
+                .with(200)
+                .at("/0/cause")
+                .asText())
+        .isEqualTo("corrected");
+    assertThat(
+            api.call("GET /v1/models/p/pairs/a/b%20%C3%A9", "").with(200).get("revision").asInt())
+        .isEqualTo(2);
+    api.call("DELETE /v1/models/p/pairs/a%2Fb%20%C3%A9", "").with(204);
+    api.call("GET /v1/models/p/pairs/a/b%20%C3%A9", "").problem(404);
+    api.call("POST /v1/models/p/refine", "").with(202);
+    assertThat(api.call("PATCH /v1/models/p", "{'frozen':true}").with(200).get("pairs").asInt())
+        .isEqualTo(2);
+    assertThat(api.call("POST /v1/models/p/refine", "").problem(409)).contains("frozen");
+    assertThat(service.call("p", "rejected").out()).contains("\"cause\":\"model p is frozen\"");
+    assertThat(api.call("GET /v1/models", "").with(200).findValuesAsText("model"))
+        .contains("default");
+    api.call("DELETE /v1/models/p", "").with(204);
+    api.call("POST /v1/models/p/align", PAIR).problem(404);
+  }
+
+  @Test
+  void aFileIsUploadedAsABodyOrInAForm() throws Exception {
+    JsonNode answer =
+        api.call("POST /v1/models/f/pairs?name=t.csv&wait=true", "en,fr\nTea,Thé\nLost,\n")
+            .with(200);
+    assertThat(answer.at("/alignments/0/target").asText()).isEqualTo("Thé");
+    assertThat(answer.at("/problems/0").asText()).contains("line 3");
+    String form =
+        "--b\r\nContent-Disposition: form-data; name='file'; filename='../t.csv'\r\n\r\nen,de\nTea,Tee\n\r\n--b--\r\n";
+    assertThat(
+            api.call(
+                    "POST /v1/models/f/pairs",
+                    form,
+                    "Content-Type",
+                    "multipart/form-data; boundary=b")
+                .problem(409))
+        .contains("en to fr");
+    assertThat(api.call("POST /v1/models/f/pairs?name=t.tmx", "<tmx><tu>").problem(400))
+        .startsWith("t.tmx: line 1");
+  }
+
+  @Test
+  void aWrongRequestIsAProblemWithItsCause() throws Exception {
+    assertThat(
+            api.call("POST /v1/models/w/pairs", "[" + PAIR + ",{'source':'','target':'b'}]")
+                .problem(400))
+        .isEqualTo("pair 1: the source is empty");
+    api.call("GET /v1/models/w", "").problem(404);
+    api.call("POST /v1/models/w/pairs", "{").problem(400);
+    api.call("POST /v1/models/w/pairs", "").problem(400);
+    api.call("POST /v1/models/w/pairs", "[" + "1,".repeat(10_000) + "1]").problem(413);
+    api.call("POST /v1/models/a.b/align", PAIR).problem(400);
+    api.call("PATCH /v1/models/w", "{'window':-1}").problem(400);
+    api.call("PUT /v1/models/w", "").problem(405);
+    api.call("GET /v1/nothing", "").problem(404);
+  }
+
+  @Test
+  void anotherSiteCanNeitherDriveNorRead() throws Exception {
+    api.call("POST /v1/models/default/pairs", PAIR, "Origin", "http://site.example").problem(403);
+    api.call("GET /v1/models", "", "Sec-Fetch-Site", "same-site").problem(403);
+    api.call("GET /v1/status", "", "Origin", service.url()).with(200);
+    assertThat(raw("GET /v1/models HTTP/1.1\r\nHost: site.example\r\n")).contains(" 403 ");
+    assertThat(
+            raw(
+                "POST /v1/models/m/pairs HTTP/1.1\r\nHost: localhost\r\nContent-Length: 5000000\r\n"))
+        .contains(" 413 ");
+  }
+
+  @Test
+  void theEventStreamResumesWhereItWasLeft() throws Exception {
+    api.call(
+            "POST /v1/models/e/pairs?wait=true",
+            "[{'id':'1','source':'a','target':'b'},{'id':'2','source':'c','target':'d'}]")
+        .with(200);
+    api.call("DELETE /v1/models/e/pairs/1", "").with(204);
+    List<String> first;
+    try (Stream<String> lines = api.stream("GET /v1/models/e/events?rewind=1000")) {
+      first = lines.filter(line -> !line.isEmpty()).limit(3).toList();
+    }
+    assertThat(first.get(2)).startsWith("data: {\"model\":\"e\",\"id\":\"1\"");
+    try (Stream<String> lines =
+        api.stream("GET /v1/models/e/events", "Last-Event-ID", first.get(1).substring(4))) {
+      assertThat(lines.filter(line -> line.startsWith("data")).limit(2).toList())
+          .satisfiesExactly(
+              second -> assertThat(second).contains("\"id\":\"2\""),
+              third -> assertThat(third).endsWith("\"deleted\":true}"));
+    }
+  }
+
+  @Test
+  void operatorsGetMetricsAndHealth() throws Exception {
+    api.call("GET /health/live", "").with(200);
+    api.call("GET /health/ready", "").with(200);
+    assertThat(api.call("GET /metrics", "").text())
+        .containsPattern("weft_pairs_total\\{cause=\"live\"} 4\\d\\d")
+        .containsPattern("weft_model_pairs\\{model=\"default\"} 40\\d")
+        .contains(
+            "weft_rejected_total",
+            "weft_pair_latency_seconds_bucket",
+            "weft_lag",
+            "weft_model_refinement_progress");
+  }
+
+  @Test
+  void thePageShowsCorrectsAndLooksUp(@TempDir Path folder) throws Exception {
+    ChromeDriver page = Browser.open();
+    try {
+      page.get(service.url());
+      await(page, "#feed path");
+      page.findElement(By.linkText("Upload")).click();
+      Path file =
+          Files.writeString(
+              folder.resolve("new.tsv"),
+              "The cat drinks milk.\tالقطة تشرب الحليب.\nI like cats.\t我喜欢猫。\n<script>zorp()</script> is text.\t<img src=x> est du texte.\n");
+      page.findElement(By.id("file")).sendKeys(file.toString());
+      awaitText(page, "#uploaded", "Sent 3 pairs");
+      shoot(page, "upload");
+      page.findElement(By.linkText("Live")).click();
+      awaitText(page, "#feed", "<script>");
+      assertThat(page.findElements(By.cssSelector("#feed script, #feed img"))).isEmpty();
+      shoot(page, "live");
+      page.findElement(By.linkText("Align")).click();
+      page.findElement(By.id("source")).sendKeys("The black zorp sleeps in the garden.");
+      page.findElement(By.id("target"))
+          .sendKeys("Le blique noir dort dans le jardin quux.", Keys.ENTER);
+      await(page, "#edited path");
+      page.findElements(By.cssSelector("#edited .source button")).get(2).click();
+      page.findElements(By.cssSelector("#edited .target button")).get(7).sendKeys(Keys.ENTER);
+      page.findElement(By.id("teach")).click();
+      awaitText(page, "#taught", "revision 1");
+      shoot(page, "align");
+      page.findElement(By.linkText("Lexicon")).click();
+      page.findElement(By.id("word")).sendKeys("zorp", Keys.ENTER);
+      awaitText(page, "#translations", "quux 10.0");
+      shoot(page, "lexicon");
+      page.findElement(By.cssSelector("#examples button")).click();
+      await(page, "#matrix tr:nth-child(4) td:nth-child(9) [aria-pressed=true]").click();
+      page.findElement(By.id("teach")).click();
+      awaitText(page, "#taught", "revision 2");
+      assertThat(service.call("default", "lexicon", "zorp").out()).doesNotContain("quux");
+      page.findElement(By.linkText("Live")).click();
+      page.manage().window().setSize(new Dimension(420, 900));
+      page.executeCdpCommand(
+          "Emulation.setEmulatedMedia",
+          Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));
+      assertThat(page.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
+          .isEqualTo(true);
+      shoot(page, "narrow");
+    } finally {
+      page.quit();
+    }
+  }
+
+  private static WebElement await(ChromeDriver page, String selector) throws InterruptedException {
+    while (page.findElements(By.cssSelector(selector)).isEmpty()) {
+      Thread.sleep(100);
+    }
+    return page.findElement(By.cssSelector(selector));
+  }
+
+  private static void awaitText(ChromeDriver page, String selector, String text)
+      throws InterruptedException {
+    while (!await(page, selector).getText().contains(text)) {
+      assertThat(page.findElement(By.id("problem")).getText()).isEmpty();
+      Thread.sleep(100);
+    }
+  }
+
+  /** Leaves a screenshot in the build folder, for a person to look at. */
+  private static void shoot(ChromeDriver page, String view) throws IOException {
+    Files.write(
+        Files.createDirectories(Path.of("target/screenshots")).resolve(view + ".png"),
+        page.getScreenshotAs(OutputType.BYTES));
+  }
+
+  /** Java's client will not send a Host or a length of our choosing. Returns the status line. */
+  private static String raw(String head) throws IOException {
+    try (Socket socket =
+        new Socket(InetAddress.getLoopbackAddress(), URI.create(service.url()).getPort())) {
+      socket.getOutputStream().write((head + "\r\n{").getBytes(UTF_8));
+      return new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine();
+    }
+  }
+}

@@ -1,0 +1,203 @@
+package dev.weft.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.sun.net.httpserver.HttpServer;
+import dev.weft.app.internal.client.Cluster;
+import dev.weft.app.internal.client.TopicReader;
+import dev.weft.topology.internal.Topics;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericData;
+import org.apache.avro.generic.GenericDatumReader;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The service on a platform's own broker: SASL, a token, limits, and the other wire formats. */
+@Timeout(value = 3, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class PlatformIT {
+  private static final String TOKEN = "a-token-of-some-length";
+  private static final String[] BEARER = {"Authorization", "Bearer " + TOKEN};
+
+  @TempDir static Path logs;
+  private static SaslBroker broker;
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void start() throws Exception {
+    broker = new SaslBroker(logs);
+  }
+
+  @AfterAll
+  static void stop() {
+    broker.close();
+  }
+
+  @Test
+  void aWrongPasswordGetsOneLineWithoutIt() throws Exception {
+    Call call =
+        WeftProcess.run(
+            WeftProcess.weft("serve", "--data", folder, "--config", config("weft", "wrong-one")),
+            "");
+    assertThat(call.failure())
+        .contains(broker.address, "Authentication failed")
+        .doesNotContain("wrong-one");
+  }
+
+  @Test
+  void anAddressBeyondLoopbackNeedsAToken() {
+    Call call = Call.of("serve", "--data", folder, "--http-host", "0.0.0.0");
+    assertThat(call.status()).isEqualTo(2);
+    assertThat(call.err()).contains("--token-file");
+  }
+
+  @Test
+  void behindATokenAndFarPastTheRateNoAcceptedPairIsLost() throws Exception {
+    Path config = config("json", SaslBroker.PASSWORD);
+    try (WeftProcess service =
+        new WeftProcess(
+            folder.resolve("data"),
+            "--config",
+            config,
+            "--output",
+            "json",
+            "--http-rate",
+            5,
+            "--token-file",
+            Files.writeString(folder.resolve("token"), TOKEN + "\r\n"))) {
+      Api api = new Api(service.url());
+      api.call("GET /v1/models", "").problem(401);
+      api.call("GET /metrics", "", "Authorization", "Bearer another-token-entirely").problem(401);
+      api.call("GET /health/ready", "").with(200);
+      List<Integer> statuses = new ArrayList<>();
+      for (int pair = 0; pair < 300; pair++) {
+        statuses.add(
+            api.call("POST /v1/models/m/pairs", "{'source':'a','target':'b'}", BEARER).status());
+      }
+      assertThat(statuses).containsOnly(202, 429);
+      int accepted = Collections.frequency(statuses, 202);
+      assertThat(service.call("m", "model", "info", "--config", config).json().get("pairs").asInt())
+          .isEqualTo(accepted);
+      assertThat(service.call("m", "links", "--config", config).out())
+          .isEqualTo("0-0\n".repeat(accepted));
+      assertThat(
+              new ObjectMapper()
+                  .readTree(values("json", "alignments").get(0))
+                  .get("source")
+                  .asText())
+          .isEqualTo("a");
+    }
+  }
+
+  @Test
+  void aRegistrysWireFormatIsReadAndWritten() throws Exception {
+    Schema theirs =
+        new Schema.Parser()
+            .parse(
+                "{\"type\":\"record\",\"name\":\"Theirs\",\"fields\":[{\"name\":\"target\",\"type\":\"string\"},{\"name\":\"source\",\"type\":\"string\"}]}");
+    List<String> schemas = new CopyOnWriteArrayList<>(List.of(theirs.toString()));
+    HttpServer registry = registry(schemas);
+    Path config = config("avro", SaslBroker.PASSWORD);
+    Map<String, Object> settings = new HashMap<>(broker.clientProperties(SaslBroker.PASSWORD));
+    settings.put("bootstrap.servers", broker.address);
+    try (WeftProcess service =
+            new WeftProcess(
+                folder.resolve("data"),
+                "--config",
+                config,
+                "--schema-registry",
+                "http://127.0.0.1:" + registry.getAddress().getPort());
+        KafkaProducer<String, byte[]> producer =
+            new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer())) {
+      producer
+          .send(
+              new ProducerRecord<>("avro.pairs", "m/1", new byte[] {0, 0, 0, 0, 0, 2, 'b', 2, 'a'}))
+          .get();
+      producer
+          .send(new ProducerRecord<>("avro.pairs", "m/2", new byte[] {0, 0, 0, 0, 99, 0}))
+          .get();
+      assertThat(service.call("m", "links", "--config", config).lines()).containsExactly("0-0");
+      assertThat(service.call("m", "rejected", "--config", config).out())
+          .contains("the registry has no schema 99");
+      byte[] event = values("avro", "alignments").get(0);
+      Schema written = new Schema.Parser().parse(schemas.get(ByteBuffer.wrap(event).getInt(1)));
+      assertThat(event[0]).isZero();
+      assertThat(
+              new GenericDatumReader<GenericData.Record>(written)
+                  .read(null, DecoderFactory.get().binaryDecoder(event, 5, event.length - 5, null))
+                  .get("source"))
+          .hasToString("a");
+    } finally {
+      registry.stop(0);
+    }
+  }
+
+  /** The two calls of the registry's protocol that Weft makes. */
+  private static HttpServer registry(List<String> schemas) throws IOException {
+    ObjectMapper json = new ObjectMapper();
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server.createContext(
+        "/",
+        exchange -> {
+          String path = exchange.getRequestURI().getPath();
+          Map<String, Object> answer = Map.of();
+          if (path.matches("/subjects/avro\\.\\w+-value/versions")
+              && schemas.add(json.readTree(exchange.getRequestBody()).get("schema").asText())) {
+            answer = Map.of("id", schemas.size() - 1);
+          } else if (path.equals("/schemas/ids/0")) {
+            answer = Map.of("schema", schemas.get(0));
+          }
+          exchange.sendResponseHeaders(answer.isEmpty() ? 404 : 200, 0);
+          json.writeValue(exchange.getResponseBody(), answer);
+        });
+    server.start();
+    return server;
+  }
+
+  private Path config(String prefix, String password) throws IOException {
+    Stream<String> own = Stream.of("bootstrap-server=" + broker.address, "topic-prefix=" + prefix);
+    return Files.write(
+        folder.resolve("weft.conf"),
+        Stream.concat(
+                own,
+                broker.clientProperties(password).entrySet().stream()
+                    .map(property -> "kafka." + property))
+            .toList());
+  }
+
+  private static List<byte[]> values(String prefix, String topic) {
+    List<byte[]> values = new ArrayList<>();
+    try (TopicReader reader =
+        new TopicReader(
+            new Cluster(
+                broker.address, new Topics(prefix), broker.clientProperties(SaslBroker.PASSWORD)),
+            prefix + "." + topic)) {
+      reader.fromBeginning().readToEnd(Duration.ofMinutes(1), record -> values.add(record.value()));
+    }
+    return values;
+  }
+}
