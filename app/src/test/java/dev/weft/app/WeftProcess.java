@@ -28,7 +28,7 @@ import org.apache.kafka.common.utils.Bytes;
 
 /** The packaged program in a process of its own. */
 final class WeftProcess implements AutoCloseable {
-  static final Path JAR = Path.of(System.getProperty("weft.jar", "target/weft.jar"));
+  static final Path JAR = Path.of(System.getProperty("weft.jar", "target/lib/weft.jar"));
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   private final Process process;

@@ -61,7 +61,7 @@ public final class OutsideSettings implements CommandLine.IDefaultValueProvider 
   }
 
   public static OutsideSettings of(CommandSpec command) {
-    return (OutsideSettings) command.defaultValueProvider();
+    return (OutsideSettings) command.commandLine().getDefaultValueProvider();
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.weft.app.internal.cli.Converters;
 import dev.weft.app.internal.cli.OutsideSettings;
 import dev.weft.topology.internal.Topics;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -28,7 +29,7 @@ public final class ClusterOptions {
       names = "--kafka-property",
       paramLabel = "NAME=VALUE",
       description = "For every Kafka client. Keep passwords in the file of --config instead.")
-  private Map<String, String> properties = Map.of();
+  private Map<String, String> properties = new HashMap<>();
 
   // OutsideSettings reads it before the call is parsed.
   @SuppressWarnings("UnusedVariable")
