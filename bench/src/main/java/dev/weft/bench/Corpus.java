@@ -2,15 +2,18 @@ package dev.weft.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weft.core.SentencePair;
 import dev.weft.core.internal.scoring.LinkSet;
 import dev.weft.core.internal.scoring.Matches;
 import dev.weft.formats.internal.links.PharaohReader;
 import dev.weft.formats.internal.text.LineReader;
+import dev.weft.formats.internal.text.PairText;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A file of training pairs with the test pairs appended, and the test pairs' gold links. */
 record Corpus(Path text, Path gold) {
@@ -28,10 +31,27 @@ record Corpus(Path text, Path gold) {
   }
 
   Matches match(Path links) throws IOException {
-    try (LineReader goldLines = LineReader.open(gold, UTF_8);
-        LineReader linkLines = LineReader.open(links, UTF_8)) {
-      List<LinkSet> wanted = PharaohReader.readLast(goldLines, Integer.MAX_VALUE);
-      return Matches.of(wanted, PharaohReader.readLast(linkLines, wanted.size()));
+    return match(testLinks(links));
+  }
+
+  Matches match(List<LinkSet> testLinks) throws IOException {
+    return Matches.of(readLast(gold, Integer.MAX_VALUE), testLinks);
+  }
+
+  /** The test pairs' links, from a file that has a line for every pair. */
+  List<LinkSet> testLinks(Path links) throws IOException {
+    return readLast(links, readLast(gold, Integer.MAX_VALUE).size());
+  }
+
+  List<SentencePair> pairs() throws IOException {
+    try (Stream<String> lines = Files.lines(text)) {
+      return lines.map(PairText::tokenised).toList();
+    }
+  }
+
+  private static List<LinkSet> readLast(Path links, int kept) throws IOException {
+    try (LineReader lines = LineReader.open(links, UTF_8)) {
+      return PharaohReader.readLast(lines, kept);
     }
   }
 

@@ -3,6 +3,7 @@ package dev.weft.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.kafka.common.utils.Utils;
@@ -35,6 +36,19 @@ final class Workbench implements AutoCloseable {
       scratch = Files.createTempDirectory("weft-bench-");
     }
     return scratch.resolve(name);
+  }
+
+  /** A new, empty folder. */
+  Path folder() throws IOException {
+    return Files.createTempDirectory(file("."), "run-");
+  }
+
+  /** Measures {@code weft align} with some options. */
+  Result align(Corpus corpus, Object... options) throws IOException, InterruptedException {
+    List<Object> command = new ArrayList<>(weft("align", corpus.text()));
+    command.addAll(List.of(options));
+    Cost cost = Cost.of(command, file("links"));
+    return new Result(corpus.errorRate(file("links")), cost);
   }
 
   List<String> weft(Object... arguments) {

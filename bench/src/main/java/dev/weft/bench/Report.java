@@ -1,0 +1,108 @@
+package dev.weft.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Weft beside its peers, in one run on one machine. Each part is written once it is measured. */
+@Command(
+    name = "report",
+    description = "Measures Weft beside its peers, and rewrites the page's tables and plot.")
+final class Report implements Callable<Integer> {
+  private enum Part {
+    SPEED,
+    THREADS,
+    STARTUP,
+    CORPORA
+  }
+
+  @Mixin private Workbench workbench;
+  @Mixin private Peers peers;
+
+  @Option(
+      names = "--page",
+      paramLabel = "FILE",
+      description = "The page to rewrite; the plot goes beside it (default: ${DEFAULT-VALUE}).")
+  private Path file = Path.of("docs/benchmarks.md");
+
+  @Option(
+      names = "--only",
+      split = ",",
+      paramLabel = "PART",
+      description = "Any of speed, threads, startup and corpora; the rest stays as it is.")
+  private Set<Part> parts = EnumSet.allOf(Part.class);
+
+  @Option(
+      names = "--speed-on",
+      paramLabel = "NAME[:N]",
+      description = "The corpus for speed and startup (default: ${DEFAULT-VALUE}).")
+  private String speedCorpus = "hansards:100000";
+
+  @Option(
+      names = "--threads-on",
+      paramLabel = "NAME[:N]",
+      description = "The corpus for two threads against one (default: ${DEFAULT-VALUE}).")
+  private String threadsCorpus = "hansards";
+
+  @Parameters(
+      paramLabel = "NAME[:N]",
+      description = "The corpora for accuracy and cost (default: ${DEFAULT-VALUE}).")
+  private List<String> corpora =
+      List.of(
+          "hansards:10000",
+          "hansards:100000",
+          "en-cs",
+          "en-ja:20000",
+          "xlwa-hu",
+          "xlwa-it",
+          "xlwa-ru");
+
+  @Override
+  public Integer call() throws IOException, InterruptedException, ExecutionException {
+    peers.check();
+    MarkedPage page = new MarkedPage(file);
+    try (Workbench bench = workbench) {
+      // The launcher may have to build first, which is not to be timed.
+      Cost.of(bench.weft("--version"), bench.file("version"));
+      page.replace("machine", Machine.describe());
+      Contest contest = new Contest(bench, peers);
+      Speed speed = new Speed(bench, contest);
+      if (parts.contains(Part.STARTUP)) {
+        page.replace("startup", speed.startUp(speedCorpus));
+      }
+      if (parts.contains(Part.SPEED)) {
+        page.replace("speed", speed.besideFastAlign(speedCorpus));
+      }
+      if (parts.contains(Part.THREADS)) {
+        page.replace("threads", speed.threads(threadsCorpus));
+      }
+      if (parts.contains(Part.CORPORA)) {
+        compare(contest, page);
+      }
+    }
+    return 0;
+  }
+
+  private void compare(Contest contest, MarkedPage page)
+      throws IOException, InterruptedException, ExecutionException {
+    Map<String, Map<Contender, Result>> rows = new LinkedHashMap<>();
+    for (String choice : corpora) {
+      rows.put(choice, contest.all(choice));
+      Standings standings = new Standings(rows);
+      page.replace("accuracy", standings.accuracy());
+      page.replace("cost", standings.cost());
+      Files.writeString(file.resolveSibling("accuracy-and-cost.svg"), Plot.of(rows));
+    }
+  }
+}
