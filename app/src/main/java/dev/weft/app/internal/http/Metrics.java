@@ -23,6 +23,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+
 /** What the service tells Prometheus. */
 public final class Metrics implements Observer {
   private final PrometheusMeterRegistry registry =
@@ -38,7 +41,9 @@ public final class Metrics implements Observer {
                   .mapToObj(Duration::ofMillis)
                   .toArray(Duration[]::new))
           .register(registry);
-  private final AtomicLong lag = new AtomicLong();
+  private final Counter exchange = Counter.builder("weft.exchange.cpu").baseUnit("seconds").description("CPU time spent on applying other lanes' counts").register(registry);
+private final AtomicLong lag = new AtomicLong();
+private final AtomicLong modelBytes = new AtomicLong();
   private final Map<MultiGauge, ToDoubleFunction<ModelStatus>> byModel = new HashMap<>();
 
   public Metrics() {
@@ -53,7 +58,8 @@ public final class Metrics implements Observer {
     Gauge.builder("weft.lag", lag::get)
         .description("Records that wait for the service")
         .register(registry);
-    gauge("weft.model.pairs", "Pairs in the counts", status -> (double) status.getPairs());
+    Gauge.builder("weft.models.memory", modelBytes::get).baseUnit("bytes").description("The estimate that --model-memory bounds").register(registry);
+gauge("weft.model.pairs", "Pairs in the counts", status -> (double) status.getPairs());
     gauge(
         "weft.model.word.pairs",
         "Cells of the joint table",
@@ -88,8 +94,17 @@ public final class Metrics implements Observer {
     rejected.increment();
   }
 
-  synchronized String scrape(Collection<ModelStatus> models, long waiting) {
-    lag.set(waiting);
+  @Override
+public void exchanging(Runnable work) {
+  ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+  long start = threads.getCurrentThreadCpuTime();
+  work.run();
+  exchange.increment((double) (threads.getCurrentThreadCpuTime() - start) / 1e9);
+}
+
+synchronized String scrape(Collection<ModelStatus> models, Vitals vitals) {
+lag.set(vitals.lag());
+modelBytes.set(vitals.modelBytes());
     byModel.forEach(
         (gauge, value) ->
             gauge.register(

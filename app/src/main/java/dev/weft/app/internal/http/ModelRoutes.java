@@ -1,5 +1,13 @@
 package dev.weft.app.internal.http;
 
+import dev.weft.app.internal.client.AvroJson;
+import dev.weft.topology.internal.ingest.CommandDecoder;
+import dev.weft.app.internal.remote.EventText;
+import dev.weft.topology.internal.learn.Inference;
+import dev.weft.schemas.Outcome;
+import dev.weft.topology.internal.envelope.PairValues;
+import dev.weft.schemas.Receipt;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -30,28 +38,21 @@ import java.util.stream.Collectors;
 import picocli.CommandLine.TypeConversionException;
 
 /**
- * Asks models, and looks after them. Alignments and words are read from memory, between two
- * batches.
+ * Asks models, and looks after them. A model that is in memory here aligns at once, between two batches; everything else is asked of its owner, through Kafka.
  */
 record ModelRoutes(Switchboard switchboard, LiveModels live) {
-  private static final int MAX_TRANSLATIONS = 100;
+  
 
   void align(Context context) throws IOException {
     String model = Requests.model(context);
     float threshold = threshold(context);
     JsonNode body = Requests.json(context);
     SentencePair pair = Requests.checked("", () -> PairDecoder.fromJson("", body).pair());
-    WordPair words = WordPair.of(pair);
-    Estimate estimate =
-        read(
-            model,
-            stored ->
-                stored.settings().usesGradient()
-                    ? stored.weights().learner().estimate(words)
-                    : Estimator.estimate(stored.counts(), words, threshold));
-    Requests.answerWith(
-        context, 200, LinkFormat.JSONL.lines(1, "", pair, estimate.alignment()).get(0));
-  }
+    dev.weft.core.Alignment alignment =
+    live.read(model, stored -> Inference.estimate(stored, pair, threshold).alignment())
+        .orElseGet(() -> askOwner(model, pair, threshold));
+Requests.answerWith(context, 200, LinkFormat.JSONL.lines(1, "", pair, alignment).get(0));
+}
 
   void lexicon(Context context) {
     String model = Requests.model(context);
@@ -59,32 +60,10 @@ record ModelRoutes(Switchboard switchboard, LiveModels live) {
     if (word.isEmpty()) {
       throw new Problem(400, "name a word, as in ?word=house");
     }
-    boolean reverse = Requests.flag(context, "reverse");
-    List<Map<String, Object>> translations =
-        read(model, stored -> new Lexicon(stored.counts()).ofWord(word, reverse)).stream()
-            .sorted(Comparator.comparingDouble(Lexicon.Entry::count).reversed())
-            .limit(MAX_TRANSLATIONS)
-            .<Map<String, Object>>map(
-                entry ->
-                    new TreeMap<>(
-                        Map.of(
-                            "source",
-                            entry.source(),
-                            "target",
-                            entry.target(),
-                            "count",
-                            entry.count(),
-                            "targetGivenSource",
-                            entry.targetGivenSource(),
-                            "sourceGivenTarget",
-                            entry.sourceGivenTarget())))
-            .toList();
-    List<dev.weft.schemas.Alignment> examples =
-        translations.isEmpty()
-            ? List.of()
-            : switchboard.run(model, Action.find, Map.of(Export.WORD, word)).getFound();
-    Requests.answer(context, 200, Map.of("translations", translations, "examples", examples));
-  }
+    String reverse = Boolean.toString(Requests.flag(context, "reverse"));
+Receipt found = switchboard.run(model, Action.find, Map.of(Export.WORD, word, Export.REVERSE, reverse));
+Requests.answer(context, 200, Map.of("translations", found.getTranslations(), "examples", found.getTranslations().isEmpty() ? List.of() : found.getFound()));
+}
 
   void list(Context context) {
     Requests.answer(context, 200, List.copyOf(switchboard.statuses().values()));
@@ -119,17 +98,13 @@ record ModelRoutes(Switchboard switchboard, LiveModels live) {
     context.status(204);
   }
 
-  private <T> T read(String model, Function<StoredModel, T> reader) {
-    return live.read(model, reader)
-        .orElseGet(
-            () -> {
-              load(model);
-              return live.read(model, reader)
-                  .orElseThrow(
-                      () ->
-                          new Problem(503, "model " + model + " is not in this instance's memory"));
-            });
+  private dev.weft.core.Alignment askOwner(String model, SentencePair pair, float threshold) {
+  Receipt receipt = switchboard.run(model, Action.align, Map.of(CommandDecoder.PAIR, AvroJson.of(PairValues.of(pair)), CommandDecoder.THRESHOLD, Float.toString(threshold)));
+  if (receipt.getOutcome() == Outcome.unknown) {
+    throw new Problem(404, Jobs.unknown(model));
   }
+  return EventText.alignment(receipt.getAlignment());
+}
 
   private ModelStatus load(String model) {
     ModelStatus status = switchboard.run(model, Action.info, Map.of()).getStatus();

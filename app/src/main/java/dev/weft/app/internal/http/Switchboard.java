@@ -1,5 +1,8 @@
 package dev.weft.app.internal.http;
 
+import dev.weft.topology.internal.learn.Census;
+import dev.weft.core.SentencePair;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.app.internal.cli.IdPrefixes;
@@ -48,7 +51,7 @@ final class Switchboard implements Closeable {
   private final ExecutorService listeners = Executors.newFixedThreadPool(2);
   private volatile boolean open = true;
 
-  Switchboard(Cluster cluster) {
+  Switchboard(Cluster cluster, Census census) {
     sender = new Sender(cluster, PATIENCE);
     Deserializer<Receipt> receipts = WeftSerdes.receipt().deserializer();
     Deserializer<ModelStatus> decoder = WeftSerdes.modelStatus().deserializer();
@@ -59,7 +62,7 @@ final class Switchboard implements Closeable {
                 .ifPresent(receipt -> receipt.complete(receipts.deserialize("", value))));
     listen(
         new TopicReader(cluster, cluster.topics().models()).fromBeginning(),
-        (model, value) -> statuses.compute(model, (same, old) -> decoder.deserialize("", value)));
+        (model, value) -> census.notePublished(model, statuses.compute(model, (same, old) -> decoder.deserialize("", value)) != null));
   }
 
   /** As last published, by name. */

@@ -8,6 +8,9 @@ public interface Vitals {
   /** True while it aligns. */
   boolean isReady();
 
-  /** About how many records wait for it. */
-  long lag();
+  /** About how many records wait for this instance. */
+long lag();
+
+/** About how much heap its models take. */
+long modelBytes();
 }

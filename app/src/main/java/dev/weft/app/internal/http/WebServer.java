@@ -1,5 +1,7 @@
 package dev.weft.app.internal.http;
 
+import dev.weft.topology.internal.learn.Workshop;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.app.internal.cli.Failure;
@@ -58,16 +60,16 @@ public final class WebServer implements Closeable {
   public WebServer(
       HttpSettings settings,
       Cluster cluster,
-      LiveModels live,
+      Workshop workshop,
       Metrics metrics,
       Vitals vitals,
       Consumer<String> warnings) {
     this.settings = settings;
-    switchboard = new Switchboard(cluster);
+    switchboard = new Switchboard(cluster, workshop.census());
     Map<String, Handler> routes =
         routes(
             new PairRoutes(switchboard),
-            new ModelRoutes(switchboard, live),
+            new ModelRoutes(switchboard, workshop.live()),
             new EventStream(cluster, () -> serving),
             metrics,
             vitals);
@@ -180,7 +182,7 @@ public final class WebServer implements Closeable {
                                   .contentType("text/plain; version=0.0.4; charset=utf-8")
                                   .result(
                                       metrics.scrape(
-                                          switchboard.statuses().values(), vitals.lag()));
+                                          switchboard.statuses().values(), vitals));
                       case LIVE -> context -> health(context, vitals.isAlive());
                       case READY -> context -> health(context, vitals.isReady());
                     }));

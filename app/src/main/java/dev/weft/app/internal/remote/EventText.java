@@ -11,7 +11,7 @@ import java.util.List;
 public final class EventText {
   private EventText() {}
 
-  static dev.weft.core.Alignment alignment(dev.weft.schemas.Alignment event) {
+  public static dev.weft.core.Alignment alignment(dev.weft.schemas.Alignment event) {
     return new dev.weft.core.Alignment(
         event.getLinks().stream()
             .map(link -> new Link(link.getSource(), link.getTarget(), link.getProbability()))

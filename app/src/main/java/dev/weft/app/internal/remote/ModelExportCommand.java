@@ -39,14 +39,15 @@ public final class ModelExportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (ModelWriter writer = new ModelWriter(file);
-        ServiceClient client = service.connect()) {
+        LaneMerger sections = new LaneMerger(writer::write);
+ServiceClient client = service.connect()) {
       ModelStatus status =
           Transfers.download(
                   client,
                   service.model(),
                   ServiceClient.command(
                       Action.exportModel, Map.of(Export.NO_CORPUS, Boolean.toString(noCorpus))),
-                  bytes -> writer.write(Section.fromBytes(bytes)))
+                  bytes -> sections.accept(Section.fromBytes(bytes)))
               .getStatus();
       writer.commit();
       console.note(

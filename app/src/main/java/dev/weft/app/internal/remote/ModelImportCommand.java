@@ -1,5 +1,9 @@
 package dev.weft.app.internal.remote;
 
+import dev.weft.app.internal.cli.Converters;
+import dev.weft.store.internal.settings.ModelSettings;
+import org.jspecify.annotations.Nullable;
+
 import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.cli.Failure;
 import dev.weft.app.internal.client.AvroJson;
@@ -29,7 +33,10 @@ public final class ModelImportCommand implements Callable<Integer> {
   @Option(names = "--replace", description = "Drop the model first, if it exists.")
   private boolean replace;
 
-  @Mixin private ServiceOptions service;
+  @Option(names = "--lanes", paramLabel = "N", converter = Converters.Positive.class, description = "Its lanes (default: as many as the file's model had).")
+private @Nullable Integer lanes;
+
+@Mixin private ServiceOptions service;
 
   private final Console console;
 
@@ -50,7 +57,7 @@ public final class ModelImportCommand implements Callable<Integer> {
       SavedModel.load(file, upload::add);
       dev.weft.schemas.Command command =
           ServiceClient.command(
-              Action.importModel, Map.of(Import.REPLACE, Boolean.toString(replace)));
+              Action.importModel, Map.of(Import.REPLACE, Boolean.toString(replace), ModelSettings.LANES, lanes == null ? "" : lanes.toString()));
       command.setTransfer(upload.close());
       console.print(AvroJson.of(client.run(model, command).getStatus()));
       console.note(

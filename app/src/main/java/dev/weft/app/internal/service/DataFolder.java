@@ -37,14 +37,19 @@ final class DataFolder implements Closeable {
     if (Files.exists(root) && !Files.isDirectory(root)) {
       throw new Failure(root + ": is a file, and the data need a folder");
     }
-    Files.createDirectories(root);
+    Path facts = root.resolve("weft.properties");
+// A newer release's folder is refused before so much as a lock file is made in it.
+if (Files.exists(facts)) {
+  readInstance(facts);
+}
+Files.createDirectories(root);
     lock =
         FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     try {
       if (lock.tryLock() == null) {
         throw new Failure(root + ": the data folder is locked; another 'weft serve' is using it");
       }
-      instance = readInstance(root.resolve("weft.properties"));
+      instance = readInstance(facts);
     } catch (IOException | RuntimeException failure) {
       lock.close();
       throw failure;

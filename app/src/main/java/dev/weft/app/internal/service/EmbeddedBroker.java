@@ -1,5 +1,7 @@
 package dev.weft.app.internal.service;
 
+import java.util.function.Consumer;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.app.internal.cli.Failure;
@@ -18,6 +20,8 @@ import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 
+import org.apache.kafka.common.utils.internals.Exit;
+
 /** A persistent, single-node KRaft broker in this JVM, on the loopback address. */
 final class EmbeddedBroker implements Closeable {
   private static final int NODE = 1;
@@ -27,7 +31,7 @@ final class EmbeddedBroker implements Closeable {
   private final KafkaRaftServer server;
 
   /** Returns once the broker answers. Port 0 is any free one. */
-  EmbeddedBroker(Path folder, int port) throws IOException {
+  EmbeddedBroker(Path folder, int port, Consumer<String> warnings) throws IOException {
     address = Ports.LOOPBACK + ":" + claim(port);
     Path logs = folder.toAbsolutePath();
     if (logs.toString().contains(",")) {
@@ -36,7 +40,13 @@ final class EmbeddedBroker implements Closeable {
     if (!Files.exists(logs.resolve("meta.properties"))) {
       format(logs);
     }
-    server =
+    // The broker ends the process if it cannot write, and says why only in its own log.
+Exit.setHaltProcedure(
+    (status, message) -> {
+      warnings.accept(logs + ": the embedded broker has stopped; is the disk full? WEFT_LOG=error shows its log");
+      Runtime.getRuntime().halt(1);
+    });
+server =
         new KafkaRaftServer(KafkaConfig.fromProps(settings(logs, address), false), Time.SYSTEM);
     try {
       server.startup();
@@ -114,7 +124,8 @@ final class EmbeddedBroker implements Closeable {
     settings.put("group.initial.rebalance.delay.ms", "0");
     settings.put("broker.session.timeout.ms", "2000");
     settings.put("broker.heartbeat.interval.ms", "200");
-    // A transaction's first write often finds the last one still closing, and waits this long.
+    settings.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
+// A transaction's first write often finds the last one still closing, and waits this long.
     settings.put("add.partitions.to.txn.retry.backoff.ms", "3");
     settings.put("group.coordinator.append.linger.ms", "0");
     // These take heap that the models need.

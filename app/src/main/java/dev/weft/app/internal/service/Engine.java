@@ -1,5 +1,12 @@
 package dev.weft.app.internal.service;
 
+import java.util.concurrent.Executors;
+import dev.weft.app.internal.cli.Failure;
+import java.util.concurrent.ScheduledExecutorService;
+import org.apache.kafka.streams.StreamsConfig;
+import java.util.concurrent.TimeUnit;
+import dev.weft.topology.internal.learn.Workshop;
+
 import dev.weft.app.internal.http.Vitals;
 import java.io.Closeable;
 import java.time.Duration;
@@ -9,6 +16,9 @@ import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
 
+import org.apache.kafka.streams.CloseOptions;
+import org.apache.kafka.streams.errors.ProcessorStateException;
+
 /** The running Kafka Streams application. */
 final class Engine implements Vitals, Closeable {
   private static final Duration STOP_WITHIN = Duration.ofSeconds(30);
@@ -16,10 +26,14 @@ final class Engine implements Vitals, Closeable {
   final CompletableFuture<Void> ready = new CompletableFuture<>();
   final CompletableFuture<Void> failed = new CompletableFuture<>();
 
-  private final KafkaStreams streams;
+  private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+private final KafkaStreams streams;
+private final Workshop workshop;
 
-  Engine(Topology topology, Properties settings) {
-    streams = new KafkaStreams(topology, settings);
+@SuppressWarnings("FutureReturnValueIgnored") // Reading a metric does not fail.
+Engine(Topology topology, Properties settings, NamedClients clients, Workshop workshop) {
+this.workshop = workshop;
+streams = new KafkaStreams(topology, settings, clients);
     streams.setStateListener(
         (now, before) -> {
           if (now == KafkaStreams.State.RUNNING) {
@@ -28,10 +42,11 @@ final class Engine implements Vitals, Closeable {
         });
     streams.setUncaughtExceptionHandler(
         failure -> {
-          failed.completeExceptionally(failure);
+          failed.completeExceptionally(explained(failure, settings));
           return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
         });
     streams.start();
+timer.scheduleWithFixedDelay(() -> workshop.pace().noteUnread(unread()), 1, 1, TimeUnit.SECONDS);
   }
 
   @Override
@@ -46,6 +61,15 @@ final class Engine implements Vitals, Closeable {
 
   @Override
   public long lag() {
+  return unread() + workshop.live().waiting();
+}
+
+@Override
+public long modelBytes() {
+  return workshop.live().bytes();
+}
+
+private long unread() {
     return streams.metrics().values().stream()
         .filter(
             metric ->
@@ -55,8 +79,22 @@ final class Engine implements Vitals, Closeable {
         .sum();
   }
 
-  @Override
-  public void close() {
-    streams.close(STOP_WITHIN);
+  /** Leaving the group hands the models to the standbys at once. */
+@Override
+public void close() {
+  timer.shutdownNow();
+  streams.close(CloseOptions.timeout(STOP_WITHIN).withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
+}
+
+private static Throwable explained(Throwable failure, Properties settings) {
+  boolean inStore = false;
+  Throwable root = failure;
+  for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+    inStore |= cause instanceof ProcessorStateException;
+    root = cause;
   }
+  return inStore
+      ? new Failure(settings.get(StreamsConfig.STATE_DIR_CONFIG) + ": the stores failed (" + root.getMessage() + "); Kafka has all that they held, so make room or delete them, and start again", failure)
+      : failure;
+}
 }

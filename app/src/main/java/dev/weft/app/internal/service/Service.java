@@ -1,5 +1,10 @@
 package dev.weft.app.internal.service;
 
+import dev.weft.topology.internal.learn.Census;
+import java.util.HashMap;
+import java.util.Set;
+import org.apache.kafka.streams.StreamsConfig;
+
 import dev.weft.app.internal.cli.VectorModule;
 import dev.weft.app.internal.client.Cluster;
 import dev.weft.app.internal.client.EventFormat;
@@ -57,7 +62,7 @@ final class Service implements Closeable {
       @Nullable URI registry) {}
 
   /** Where and how a service runs. */
-  record Settings(Path data, Kafka kafka, HttpSettings http, RefineEvery refineEvery) {}
+  record Settings(Path data, Kafka kafka, HttpSettings http, RefineEvery refineEvery, Scale scale) {}
 
   /** A service that has started. */
   record Running(Cluster cluster, String url, Engine engine) {
@@ -88,7 +93,7 @@ final class Service implements Closeable {
     String servers =
         external != null
             ? external
-            : keep(new EmbeddedBroker(data.broker(), kafka.port())).address();
+            : keep(new EmbeddedBroker(data.broker(), kafka.port(), warnings)).address();
     Cluster cluster = new Cluster(servers, kafka.topics(), kafka.properties());
     Metrics metrics = new Metrics();
     Workshop workshop = workshop(settings);
@@ -96,12 +101,12 @@ final class Service implements Closeable {
         kafka.registry() == null ? null : new SchemaRegistry(kafka.registry());
     Engine engine;
     try (Admin admin = cluster.connect()) {
-      TopicSetup setup = new TopicSetup(cluster, admin);
+      TopicSetup setup = new TopicSetup(cluster, admin, settings.scale(), external == null);
       Topology topology =
           WeftTopology.build(
               new Outlet(kafka.topics(), events(kafka, registry), metrics),
               registry == null ? ForeignValues.NONE : registry,
-              setup.ensure(TopicLayout.publicTopics(kafka.topics(), external != null), warnings),
+              setup.ensure(warnings),
               setup.partitions(),
               workshop);
       Properties streams =
@@ -110,13 +115,14 @@ final class Service implements Closeable {
               kafka.topics(),
               data.state(cluster.get(admin.describeCluster().clusterId())),
               data.instance());
-      // The topology relies on its own settings, so those stay.
-      kafka.properties().forEach(streams::putIfAbsent);
+      streams.putAll(StreamsSettings.copies(setup.replicas(), settings.scale().standbys()));
+override(streams, kafka.properties(), warnings);
       RocksLibrary.unpackInto(data.nativeLibraries());
-      engine = keep(new Engine(topology, streams));
-    }
+      engine = keep(new Engine(topology, streams, new NamedClients(kafka.topics(), data.instance()), workshop));
+}
+keep(new Fencer(cluster, warnings));
     WebServer web =
-        keep(new WebServer(settings.http(), cluster, workshop.live(), metrics, engine, warnings));
+        keep(new WebServer(settings.http(), cluster, workshop, metrics, engine, warnings));
     warm.join();
     if (external == null) {
       keep(new InputJanitor(cluster, warnings));
@@ -147,7 +153,17 @@ final class Service implements Closeable {
                 kafka.topics().alignments(), dev.weft.schemas.Alignment.getClassSchema()));
   }
 
-  /** A scheme leaves a core and half the heap to the stream. */
+  /** The user's properties outrank Weft's, except those that say whose data these are. */
+private static void override(Properties streams, Map<String, String> given, Consumer<String> warnings) {
+  Map<String, String> allowed = new HashMap<>(given);
+  allowed.keySet().removeAll(Set.of(StreamsConfig.APPLICATION_ID_CONFIG, StreamsConfig.STATE_DIR_CONFIG));
+  streams.putAll(allowed);
+  if (!StreamsConfig.EXACTLY_ONCE_V2.equals(streams.get(StreamsConfig.PROCESSING_GUARANTEE_CONFIG))) {
+    warnings.accept("without exactly_once_v2, a crash can count a pair twice and damage its model");
+  }
+}
+
+/** A scheme leaves a core and half the heap to the stream. */
   private static Workshop workshop(Settings settings) {
     int cores = Runtime.getRuntime().availableProcessors();
     Foundry foundry =
@@ -158,7 +174,7 @@ final class Service implements Closeable {
         settings.refineEvery(),
         new Pace(System::nanoTime),
         foundry,
-        new LiveModels());
+        new LiveModels(settings.scale().modelBytes()), new Census(settings.scale().maxModels()));
   }
 
   private <T extends Closeable> T keep(T part) {

@@ -1,56 +1,87 @@
 package dev.weft.app.internal.service;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.weft.app.internal.cli.Failure;
-import dev.weft.app.internal.client.Cluster;
-import dev.weft.topology.internal.TopicLayout;
-import dev.weft.topology.internal.Topics;
-import dev.weft.topology.internal.learn.TaskStores;
-import java.time.Duration;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
-import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.Config;
-import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.clients.admin.TopicDescription;
-import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.KafkaFuture;
-import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.config.ConfigResource;
-import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
-/** Creates a service's public topics, and checks those that exist. */
+import org.apache.kafka.clients.admin.Admin;
+import dev.weft.app.internal.client.Cluster;
+import java.util.function.Consumer;
+import java.time.Duration;
+import dev.weft.app.internal.cli.Failure;
+import java.util.HashMap;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.Map;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.weft.topology.internal.learn.TaskStores;
+import org.apache.kafka.common.config.TopicConfig;
+import dev.weft.topology.internal.TopicLayout;
+import dev.weft.topology.internal.Topics;
+import java.util.TreeMap;
+import org.apache.kafka.common.Uuid;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
+
+/** Creates a service's public topics, and checks all of its topics that exist. */
 final class TopicSetup {
-  private static final int DEFAULT_PARTITIONS = 4;
+  static final int EMBEDDED_PARTITIONS = 4;
+  static final int CLUSTER_PARTITIONS = 8;
+
+  private static final int SAFE_REPLICAS = 3;
   private static final Duration APPEAR_WITHIN = Duration.ofSeconds(30);
 
   private final Cluster cluster;
+  private final Topics topics;
   private final Admin admin;
+  private final boolean isEmbedded;
   private final Set<String> existing;
+  private final int replicas;
+  private final int partitions;
 
-  TopicSetup(Cluster cluster, Admin admin) {
+  /** Changes nothing, and fails if the service cannot run on what it finds. */
+  TopicSetup(Cluster cluster, Admin admin, Scale scale, boolean isEmbedded) {
     this.cluster = cluster;
     this.admin = admin;
+    this.isEmbedded = isEmbedded;
+    topics = cluster.topics();
     existing = cluster.get(admin.listTopics().names());
+    checkFormat();
+    int brokers = cluster.get(admin.describeCluster().nodes()).size();
+    replicas = requireNonNullElse(scale.replicationFactor(), Math.min(SAFE_REPLICAS, brokers));
+    if (replicas > brokers && !existing.contains(topics.pairs())) {
+      throw new Failure("--replication-factor " + replicas + " needs as many brokers, and the cluster has " + brokers);
+    }
+    partitions = findPartitions(scale.partitions());
   }
 
-  /** Returns each topic's id by its name. */
-  Map<String, Uuid> ensure(List<NewTopic> wanted, Consumer<String> warnings) {
-    List<NewTopic> missing =
-        wanted.stream().filter(topic -> !existing.contains(topic.name())).toList();
-    wanted.stream()
-        .filter(topic -> existing.contains(topic.name()))
-        .forEach(topic -> check(topic, warnings));
+  int replicas() {
+    return replicas;
+  }
+
+  int partitions() {
+    return partitions;
+  }
+
+  /** Returns each public topic's id by its name. */
+  Map<String, Uuid> ensure(Consumer<String> warnings) {
+    List<NewTopic> wanted = TopicLayout.publicTopics(topics, !isEmbedded, replicas);
+    Map<String, String> policies = new TreeMap<>();
+    wanted.forEach(topic -> policies.put(topic.name(), topic.configs().get(TopicConfig.CLEANUP_POLICY_CONFIG)));
+    changelogs().forEach(name -> policies.put(name, TopicConfig.CLEANUP_POLICY_COMPACT));
+    queues().forEach(name -> policies.put(name, TopicConfig.CLEANUP_POLICY_DELETE));
+    policies.keySet().retainAll(existing);
+    policies.forEach((name, policy) -> check(name, policy, warnings));
     // Another instance may be creating them at the same moment.
     admin
-        .createTopics(missing)
+        .createTopics(wanted.stream().filter(topic -> !existing.contains(topic.name())).toList())
         .values()
         .values()
         .forEach(created -> succeeds(created, TopicExistsException.class));
@@ -59,55 +90,62 @@ final class TopicSetup {
     return ids;
   }
 
+  private List<String> changelogs() {
+    return Stream.of(TaskStores.names()).map(topics::changelog).toList();
+  }
+
+  private List<String> queues() {
+    return List.of(topics.work(), topics.exchange());
+  }
+
+  private void checkFormat() {
+    for (String name : existing) {
+      String format = name.startsWith(topics.formatPrefix()) ? name.substring(topics.formatPrefix().length()) : "";
+      if (format.matches("\\d{1,9}") && Integer.parseInt(format) > TopicLayout.FORMAT) {
+        throw new Failure("the topics " + topics.prefix() + ".* have format " + format + ", which needs a newer Weft; this one reads format " + TopicLayout.FORMAT);
+      }
+    }
+  }
+
   /** A model's partition follows from their number, so it is fixed at the first start. */
-  int partitions() {
-    Topics topics = cluster.topics();
-    String changelog = topics.changelog(TaskStores.PARAMETERS);
-    if (!existing.contains(topics.work())) {
-      return existing.contains(changelog) ? partitionsOf(changelog) : DEFAULT_PARTITIONS;
+  private int findPartitions(@Nullable Integer asked) {
+    Integer found = asked;
+    String source = "--partitions says ";
+    for (String name : Stream.concat(changelogs().stream(), queues().stream()).filter(existing::contains).toList()) {
+      int count = describe(name).partitions().size();
+      if (found != null && count != found) {
+        throw new Failure(name + " has " + count + " partitions, but " + source + found + "; the number cannot change");
+      }
+      source = found == null ? "the models are stored in " : source;
+      found = count;
     }
-    int partitions = partitionsOf(topics.work());
-    if (existing.contains(changelog) && partitionsOf(changelog) != partitions) {
-      throw new Failure(
-          topics.work()
-              + " has "
-              + partitions
-              + " partitions, but the models are stored in "
-              + partitionsOf(changelog)
-              + "; the number cannot change");
-    }
-    return partitions;
+    return requireNonNullElse(found, isEmbedded ? EMBEDDED_PARTITIONS : CLUSTER_PARTITIONS);
   }
 
-  private int partitionsOf(String topic) {
-    return describe(topic).partitions().size();
-  }
-
-  private void check(NewTopic wanted, Consumer<String> warnings) {
-    String name = wanted.name();
+  /** Fails on a setting that would lose data or stop the stream, and warns of the others. */
+  private void check(String name, String wantedPolicy, Consumer<String> warnings) {
     ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, name);
-    Config found =
-        cluster.get(
-            requireNonNull(admin.describeConfigs(List.of(resource)).values().get(resource)));
-    boolean isInput =
-        name.equals(cluster.topics().pairs()) || name.equals(cluster.topics().commands());
+    Config found = cluster.get(requireNonNull(admin.describeConfigs(List.of(resource)).values().get(resource)));
+    boolean isInput = name.equals(topics.pairs()) || name.equals(topics.commands());
     long limit = Long.parseLong(found.get(TopicConfig.MAX_MESSAGE_BYTES_CONFIG).value());
     if (!isInput && limit < TopicLayout.RECORD_BYTES) {
-      throw new Failure(
-          name
-              + " has max.message.bytes="
-              + limit
-              + "; Weft needs at least "
-              + TopicLayout.RECORD_BYTES);
+      throw new Failure(name + " has max.message.bytes=" + limit + "; Weft needs at least " + TopicLayout.RECORD_BYTES);
+    }
+    int copies = describe(name).partitions().get(0).replicas().size();
+    if (copies < replicas) {
+      warnings.accept(name + " has a replication factor of " + copies + "; Weft expects " + replicas);
+    }
+    String retention = found.get(TopicConfig.RETENTION_MS_CONFIG).value();
+    if (queues().contains(name) && !retention.equals("-1")) {
+      warnings.accept(name + " has retention.ms=" + retention + "; anything but -1 can lose unread records");
     }
     String policy = found.get(TopicConfig.CLEANUP_POLICY_CONFIG).value();
-    String wantedPolicy = wanted.configs().get(TopicConfig.CLEANUP_POLICY_CONFIG);
-    if (policy.equals(wantedPolicy) || name.equals(cluster.topics().pairs())) {
+    if (policy.equals(wantedPolicy) || name.equals(topics.pairs())) {
       return;
     }
     String difference = name + " has cleanup.policy=" + policy + "; Weft expects " + wantedPolicy;
     // A compacted topic refuses a record without a key, which would stop the stream.
-    if (name.equals(cluster.topics().rejected())) {
+    if (name.equals(topics.rejected()) || changelogs().contains(name) || queues().contains(name)) {
       throw new Failure(difference);
     }
     warnings.accept(difference);
@@ -117,10 +155,8 @@ final class TopicSetup {
   private TopicDescription describe(String name) {
     long deadline = System.nanoTime() + APPEAR_WITHIN.toNanos();
     while (true) {
-      KafkaFuture<TopicDescription> answer =
-          requireNonNull(admin.describeTopics(List.of(name)).topicNameValues().get(name));
-      if (succeeds(answer, UnknownTopicOrPartitionException.class)
-          || System.nanoTime() - deadline > 0) {
+      KafkaFuture<TopicDescription> answer = requireNonNull(admin.describeTopics(List.of(name)).topicNameValues().get(name));
+      if (succeeds(answer, UnknownTopicOrPartitionException.class) || System.nanoTime() - deadline > 0) {
         return cluster.get(answer);
       }
       LockSupport.parkNanos(Duration.ofMillis(20).toNanos());

@@ -20,6 +20,8 @@ public final class ModelSettings {
   public static final String REFINER = "refiner";
 
   public static final String LANGUAGES = "languages";
+public static final String LANES = "lanes";
+public static final int MOST_LANES = Long.SIZE;
 
   private static final String UNKNOWN = "unknown";
   private static final String ALL = "all";
@@ -40,14 +42,14 @@ public final class ModelSettings {
               AS_SERVICE,
               REFINER,
               AS_SERVICE,
-              LANGUAGES,
-              UNKNOWN));
+              LANGUAGES, UNKNOWN, LANES, "1"));
 
   private final Map<String, String> values;
   private final boolean gradient;
   private final boolean frozen;
   private final long window;
   private final long retain;
+private final int lanes;
   private final @Nullable RefineEvery refineEvery;
 
   private final @Nullable Recipe refiner;
@@ -66,7 +68,11 @@ public final class ModelSettings {
         .matches(UNKNOWN + "|[a-z]{2,3}[\\w-]{0,36},[a-z]{2,3}[\\w-]{0,36}")) {
       throw new IllegalArgumentException("languages must be two tags such as en,fr, or 'unknown'");
     }
-    if (window != Long.MAX_VALUE && gradient) {
+    lanes = lanes(given.getOrDefault(LANES, "1"));
+if (lanes > 1 && refiner != null) {
+  throw new IllegalArgumentException("a scheme trains on the whole corpus in one place, so a model with several lanes needs the default refiner");
+}
+if (window != Long.MAX_VALUE && gradient) {
       throw new IllegalArgumentException(
           "the eg learner cannot subtract a pair, so it cannot have a window; retain bounds its corpus");
     }
@@ -108,7 +114,16 @@ public final class ModelSettings {
     return Math.min(window, retain);
   }
 
-  /** True if a pair past that limit leaves the counts too. */
+  /** Each lane's share of that limit. */
+public long mostRetainedInLane() {
+  return 1 + (mostRetained() - 1) / lanes;
+}
+
+public int lanes() {
+  return lanes;
+}
+
+/** True if a pair past that limit leaves the counts too. */
   public boolean hasWindow() {
     return window != Long.MAX_VALUE;
   }
@@ -130,7 +145,14 @@ public final class ModelSettings {
     }
   }
 
-  private static boolean isSecond(
+  private static int lanes(String value) {
+  if (!value.matches("[1-9]\\d?") || Integer.parseInt(value) > MOST_LANES) {
+    throw new IllegalArgumentException("lanes must be a number from 1 to " + MOST_LANES);
+  }
+  return Integer.parseInt(value);
+}
+
+private static boolean isSecond(
       Map<String, String> given, String name, String first, String second) {
     if (!first.equals(given.get(name)) && !second.equals(given.get(name))) {
       throw new IllegalArgumentException(name + " must be " + first + " or " + second);

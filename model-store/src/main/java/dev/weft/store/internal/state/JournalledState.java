@@ -64,7 +64,12 @@ abstract class JournalledState {
     return journal.entry().number(kindOfChange);
   }
 
-  /** Stores the changes made since the last call. */
+  /** For changes that were written elsewhere, each with its kind. */
+final void journalAsGiven(byte[] changes) {
+  journal.entry().raw(changes);
+}
+
+/** Stores the changes made since the last call. */
   final void save() {
     bytesUntilCheckpoint -= journal.closeEntry();
     while (bytesUntilCheckpoint <= 0) {

@@ -26,7 +26,10 @@ public final class Refinement {
   /** Not stored: tells work in memory whether it still belongs to the running refinement. */
   private Object run = new Object();
 
-  Refinement() {}
+  /** Not stored: the changes that other lanes have yet to hear of. */
+private long untold;
+
+Refinement() {}
 
   /** Another object whenever a refinement starts or is cancelled. */
   public Object run() {
@@ -82,9 +85,23 @@ public final class Refinement {
   }
 
   public void noteChanges(long pairs) {
-    changes += pairs;
-    settled = false;
-  }
+  changes += pairs;
+  untold += pairs;
+  settled = false;
+}
+
+/** Another lane's changes alter the counts, and so the links that this lane's pairs would get. */
+public void noteChangesElsewhere(long pairs) {
+  changes += pairs;
+  settled &= pairs == 0;
+}
+
+/** The changes noted in this lane since the last call. */
+public long takeUntold() {
+  long pairs = untold;
+  untold = 0;
+  return pairs;
+}
 
   /** For a corpus that came with its links: it may be refined, but need not be. */
   public void noteImport(long size) {
@@ -95,7 +112,7 @@ public final class Refinement {
   /**
    * Starts from the first pair and returns true, unless nothing has changed since the last start.
    */
-  public boolean start(StoredCorpus corpus) {
+  public boolean start(StoredCorpus corpus, int lanes) {
     if (settled) {
       return false;
     }
@@ -104,7 +121,7 @@ public final class Refinement {
     settled = true;
     changes = 0;
     sizeAtStart = corpus.retained();
-    passesLeft = sizeAtStart < TWO_PASSES_BELOW ? 2 : 1;
+    passesLeft = sizeAtStart * lanes < TWO_PASSES_BELOW ? 2 : 1;
     shardsLeft = Counts.SHARDS;
     cursor = 0;
     end = corpus.end();

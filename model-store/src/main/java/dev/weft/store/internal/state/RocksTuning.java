@@ -1,5 +1,7 @@
 package dev.weft.store.internal.state;
 
+import org.rocksdb.WriteBufferManager;
+
 import java.util.Map;
 import org.apache.kafka.streams.state.RocksDBConfigSetter;
 import org.rocksdb.BlockBasedTableConfig;
@@ -9,14 +11,17 @@ import org.rocksdb.LRUCache;
 import org.rocksdb.Options;
 import org.rocksdb.RocksDB;
 
-/** Lets all stores share one block cache, so that native memory does not grow with partitions. */
+/** Lets all stores share one block cache and one allowance for write buffers, so that native memory does not grow with partitions. */
 public final class RocksTuning implements RocksDBConfigSetter {
-  private static final long CACHE_BYTES = 64L << 20;
-  private static final Cache CACHE;
+  private static final long CACHE_BYTES = 32L << 20;
+  private static final long WRITE_BUFFER_BYTES = 96L << 20;
+private static final Cache CACHE;
+private static final WriteBufferManager WRITE_BUFFERS;
 
   static {
     RocksDB.loadLibrary();
-    CACHE = new LRUCache(CACHE_BYTES);
+    CACHE = new LRUCache(CACHE_BYTES + WRITE_BUFFER_BYTES);
+WRITE_BUFFERS = new WriteBufferManager(WRITE_BUFFER_BYTES, CACHE);
   }
 
   @Override
@@ -24,7 +29,8 @@ public final class RocksTuning implements RocksDBConfigSetter {
     BlockBasedTableConfig table = (BlockBasedTableConfig) options.tableFormatConfig();
     options.setTableFormatConfig(table.setBlockCache(CACHE));
     options.setCompressionType(CompressionType.LZ4_COMPRESSION);
-    options.setKeepLogFileNum(2);
+    options.setWriteBufferManager(WRITE_BUFFERS);
+options.setKeepLogFileNum(2);
   }
 
   @Override

@@ -32,19 +32,23 @@ public final class Shelf {
     prefix = (kind + model + "/").getBytes(UTF_8);
   }
 
-  /** The models that have a value of one kind. Reads every such value. */
-  public static Set<String> models(KeyValueStore<Bytes, byte[]> store, char kind) {
-    Set<String> models = new TreeSet<>();
-    try (KeyValueIterator<Bytes, byte[]> all =
-        store.range(
-            Bytes.wrap(new byte[] {(byte) kind}), Bytes.wrap(new byte[] {(byte) (kind + 1)}))) {
-      while (all.hasNext()) {
-        String key = new String(all.next().key.get(), UTF_8);
-        models.add(key.substring(1, key.indexOf('/')));
+  /** The models that have a value of one kind. */
+public static Set<String> models(KeyValueStore<Bytes, byte[]> store, char kind) {
+  Set<String> models = new TreeSet<>();
+  Bytes last = Bytes.wrap(new byte[] {(byte) (kind + 1)});
+  for (String from = ""; ; ) {
+    try (KeyValueIterator<Bytes, byte[]> rest = store.range(Bytes.wrap((kind + from).getBytes(UTF_8)), last)) {
+      if (!rest.hasNext()) {
+        return models;
       }
+      String key = new String(rest.next().key.get(), UTF_8);
+      String model = key.substring(1, key.indexOf('/'));
+      models.add(model);
+      // The character after the slash, so that the model's other values are not read.
+      from = model + '0';
     }
-    return models;
   }
+}
 
   public byte @Nullable [] get(String name) {
     return store.get(key(name.getBytes(UTF_8)));

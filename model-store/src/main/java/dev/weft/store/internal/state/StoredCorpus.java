@@ -58,7 +58,7 @@ public final class StoredCorpus {
     return start;
   }
 
-  /** The sequence number that the next new pair must have. */
+  /** The lowest sequence number that a new pair may have. A lane skips those of the others. */
   public long end() {
     return end;
   }
@@ -110,11 +110,12 @@ public final class StoredCorpus {
     throw new StoredDataException("the store lacks pairs that it should hold");
   }
 
-  /** Stores a pair: a new one at {@link #end}, or else in place of its earlier self. */
+  /** Stores a pair: a new one from {@link #end} on, or else in place of its earlier self. */
   public void put(StoredPair pair) {
-    if (pair.sequence() == end) {
-      ids.put(pair.id(), new ByteWriter().flag(false).number(end++).toBytes());
-      retained++;
+    if (pair.sequence() >= end) {
+  ids.put(pair.id(), new ByteWriter().flag(false).number(pair.sequence()).toBytes());
+  start = retained++ == 0 ? pair.sequence() : start;
+  end = pair.sequence() + 1;
     }
     ByteWriter out = new ByteWriter();
     pair.write(out);
@@ -154,7 +155,13 @@ public final class StoredCorpus {
     return found;
   }
 
-  void writeHead(ByteWriter out) {
+  /** Numbers pairs from 0 again. Call only while none is retained. */
+void restart() {
+  start = 0;
+  end = 0;
+}
+
+void writeHead(ByteWriter out) {
     out.number(start).number(end).number(retained);
   }
 

@@ -1,5 +1,11 @@
 package dev.weft.store.internal.state;
 
+import java.util.ArrayList;
+import dev.weft.store.internal.codec.Blocks;
+import java.util.function.BooleanSupplier;
+import dev.weft.store.internal.codec.ByteWriter;
+import java.util.function.Consumer;
+
 import dev.weft.core.internal.counts.Contribution;
 import dev.weft.core.internal.counts.Counts;
 import dev.weft.core.internal.counts.DictionaryEntry;
@@ -29,10 +35,14 @@ public final class StoredCounts extends JournalledState {
   private static final int JOURNAL_PER_SHARD = 2;
 
   private final Counts counts = new Counts();
+private final List<byte[]> unshared = new ArrayList<>();
+private final Blocks forOtherLanes = new Blocks(unshared::add);
+private final BooleanSupplier isReplicated;
 
   /** Loads a model's counts, which are empty if the store has none. */
-  StoredCounts(KeyValueStore<Bytes, byte[]> store, String model) {
-    super(new Shelf(store, 'J', model), new Shelf(store, 'S', model));
+  StoredCounts(KeyValueStore<Bytes, byte[]> store, String model, BooleanSupplier isReplicated) {
+super(new Shelf(store, 'J', model), new Shelf(store, 'S', model));
+this.isReplicated = isReplicated;
     load(block -> CountsCodec.restore(block, counts, Counts.ALL_SHARDS));
   }
 
@@ -42,25 +52,41 @@ public final class StoredCounts extends JournalledState {
 
   public void add(Contribution contribution) {
     counts.add(contribution);
-    ContributionCodec.write(journal(PAIR).flag(false), contribution);
+    note(PAIR, out -> ContributionCodec.write(out.flag(false), contribution));
   }
 
   public void subtract(Contribution contribution) {
     counts.subtract(contribution);
-    ContributionCodec.write(journal(PAIR).flag(true), contribution);
+    note(PAIR, out -> ContributionCodec.write(out.flag(true), contribution));
   }
 
   /** Adds (sign 1) or subtracts (-1) a dictionary's entry. */
   public void apply(DictionaryEntry entry, int sign) {
     counts.apply(entry, sign, Counts.ALL_SHARDS);
-    ContributionCodec.writeEntry(journal(ENTRY).flag(sign < 0), entry);
+    note(ENTRY, out -> ContributionCodec.writeEntry(out.flag(sign < 0), entry));
   }
 
   /** Adds a block of a model file. */
   public void restore(byte[] block) {
     CountsCodec.restore(block, counts, Counts.ALL_SHARDS);
-    journal(BLOCK).bytes(block);
+    note(BLOCK, out -> out.bytes(block));
+}
+
+/** Makes the changes of another lane, and does not pass them on. */
+public void absorb(byte[] changes) {
+  for (ByteReader in = new ByteReader(changes); in.hasMore(); ) {
+    replay(in, Counts.ALL_SHARDS);
   }
+  journalAsGiven(changes);
+}
+
+/** This lane's changes since the last call, in blocks for {@link #absorb}. */
+List<byte[]> takeUnshared() {
+  forOtherLanes.flush();
+  List<byte[]> blocks = List.copyOf(unshared);
+  unshared.clear();
+  return blocks;
+}
 
   @Override
   void replay(ByteReader change, long shards) {
@@ -86,4 +112,11 @@ public final class StoredCounts extends JournalledState {
   long checkpoint() {
     return Math.max(LEAST_JOURNAL_BYTES, JOURNAL_PER_SHARD * writeShard());
   }
+
+private void note(int kind, Consumer<ByteWriter> change) {
+  change.accept(journal(kind));
+  if (isReplicated.getAsBoolean()) {
+    forOtherLanes.add(out -> change.accept(out.number(kind)));
+  }
+}
 }

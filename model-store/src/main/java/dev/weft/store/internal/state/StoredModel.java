@@ -1,5 +1,7 @@
 package dev.weft.store.internal.state;
 
+import java.util.List;
+
 import dev.weft.core.internal.counts.Counts;
 import dev.weft.store.internal.codec.ByteReader;
 import dev.weft.store.internal.codec.ByteWriter;
@@ -10,11 +12,11 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One named model. Its counts are the sum of its retained pairs, its dictionary, and a base of aged
- * or imported counts. Changes are complete in the stores once {@link #save} returns.
+ * One lane of a named model. Its counts are the sum of all lanes' retained pairs, the dictionary, and a base of aged or imported counts. Changes are complete in the stores once {@link #save} returns.
  *
  * <pre>
  * "M" model "/head" = version modelVersion flag(exists) settings corpus dictionary refinement
+ *                     lane baseChecksum
  * </pre>
  */
 public final class StoredModel {
@@ -22,7 +24,15 @@ public final class StoredModel {
   private static final char KIND = 'M';
   private static final String HEAD = "head";
 
-  private final String name;
+  /** What a word and a cell of the counts and a cell of the weights take, with their stems. */
+private static final int WORD_BYTES = 330;
+
+private static final int CELL_BYTES = 40;
+private static final int WEIGHT_BYTES = 25;
+
+private final String name;
+private final Lane lane = new Lane();
+private long baseChecksum;
   private final KeyValueStore<Bytes, byte[]> parameterStore;
   private final Shelf facts;
   private final StoredCorpus corpus;
@@ -53,6 +63,8 @@ public final class StoredModel {
       corpus.readHead(in);
       dictionary.readHead(in);
       refinement.readHead(in);
+lane.readHead(in);
+baseChecksum = in.number();
     }
   }
 
@@ -79,7 +91,54 @@ public final class StoredModel {
     return counts != null && (weights != null || !settings.usesGradient());
   }
 
-  public ModelSettings settings() {
+  /** About how much heap the parameters take now. */
+public long memoryBytes() {
+  long bytes = 0;
+  if (counts != null) {
+    Counts held = counts.counts();
+    bytes += (long) WORD_BYTES * (held.source().wordCount() + held.target().wordCount());
+    bytes += CELL_BYTES * held.cells();
+  }
+  if (weights != null) {
+    bytes += WEIGHT_BYTES * weights.learner().directions().stream().mapToLong(direction -> direction.translations().cells()).sum();
+  }
+  return bytes;
+}
+
+/** Frees the parameters until their next use. Call only between changes. */
+public void unload() {
+  counts = null;
+  weights = null;
+}
+
+public Lane lane() {
+  return lane;
+}
+
+public Lane.Brief brief() {
+  return new Lane.Brief(corpus.retained(), refinement.finished(), refinement.isRunning(), refinement.done(), refinement.total());
+}
+
+/** Keeps the version from falling behind another lane's. */
+public void catchUpWith(long otherVersion) {
+  version = Math.max(version, otherVersion);
+}
+
+/** This lane's part of the checksum of the counts that no retained pair or dictionary explains. */
+public long baseChecksum() {
+  return baseChecksum;
+}
+
+public void addToBase(long checksum) {
+  baseChecksum += checksum;
+}
+
+/** The changes to the counts that the other lanes have yet to get. */
+public List<byte[]> takeUnshared() {
+  return counts == null ? List.of() : counts.takeUnshared();
+}
+
+public ModelSettings settings() {
     return settings;
   }
 
@@ -111,7 +170,7 @@ public final class StoredModel {
 
   public StoredCounts storedCounts() {
     if (counts == null) {
-      counts = new StoredCounts(parameterStore, name);
+      counts = new StoredCounts(parameterStore, name, () -> settings.lanes() > 1);
     }
     return counts;
   }
@@ -138,7 +197,9 @@ public final class StoredModel {
       weights.save();
     }
     exists = true;
-    writeHead();
+version++;
+lane.note(lane.number(), brief());
+saveHead();
   }
 
   /** Forgets the parameters and settings of a model whose corpus and dictionary are gone. */
@@ -147,15 +208,21 @@ public final class StoredModel {
     storedCounts().erase();
     counts = null;
     refinement = new Refinement();
-    exists = false;
-    writeHead();
-  }
+    corpus.restart();
+lane.reset();
+baseChecksum = 0;
+exists = false;
+version++;
+saveHead();
+}
 
-  private void writeHead() {
-    ByteWriter out = new ByteWriter().number(VERSION).number(++version).flag(exists);
+/** Stores what is known of the lanes, which is no change to the model. */
+public void saveHead() {
+ByteWriter out = new ByteWriter().number(VERSION).number(version).flag(exists);
     corpus.writeHead(out.strings(settings.toMap()));
     dictionary.writeHead(out);
     refinement.writeHead(out);
-    facts.put(HEAD, out.toBytes());
+    lane.writeHead(out);
+facts.put(HEAD, out.number(baseChecksum).toBytes());
   }
 }

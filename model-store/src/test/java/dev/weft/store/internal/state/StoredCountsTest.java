@@ -54,7 +54,7 @@ class StoredCountsTest {
 
   @Test
   void reloadingAtAnyPointEqualsARecountAndTheJournalStaysBounded() {
-    StoredCounts stored = new StoredCounts(store, "m");
+    StoredCounts stored = new StoredCounts(store, "m", () -> false);
     List<Contribution> held = new ArrayList<>();
     for (int batch = 0; batch < 240; batch++) {
       // Now and then an entry is larger than a part.
@@ -69,7 +69,7 @@ class StoredCountsTest {
       if (batch % 23 == 7) {
         Counts recount = new Counts();
         held.forEach(recount::add);
-        stored = new StoredCounts(store, "m");
+        stored = new StoredCounts(store, "m", () -> false);
 
         assertThat(stored.counts().checksum()).isEqualTo(recount.checksum());
         assertThat(stored.counts().cells()).isEqualTo(recount.cells());
@@ -82,19 +82,19 @@ class StoredCountsTest {
 
   @Test
   void aModelWhoseNameStartsAnothersSeesNoneOfIt() {
-    StoredCounts longer = new StoredCounts(store, "en-fr");
+    StoredCounts longer = new StoredCounts(store, "en-fr", () -> false);
     longer.add(contribution());
     longer.save();
 
-    assertThat(new StoredCounts(store, "en").counts().pairs()).isZero();
-    assertThat(new StoredCounts(store, "en-fr").counts().pairs()).isOne();
+    assertThat(new StoredCounts(store, "en", () -> false).counts().pairs()).isZero();
+    assertThat(new StoredCounts(store, "en-fr", () -> false).counts().pairs()).isOne();
   }
 
   @Test
   void countsFromANewerReleaseAreRefused() {
     new Shelf(store, 'J', "m").put("head", new ByteWriter().number(99).toBytes());
 
-    assertThatThrownBy(() -> new StoredCounts(store, "m"))
+    assertThatThrownBy(() -> new StoredCounts(store, "m", () -> false))
         .hasMessageContaining("version 99 needs a newer Weft");
   }
 

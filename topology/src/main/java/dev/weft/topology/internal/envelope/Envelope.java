@@ -16,29 +16,39 @@ import org.jspecify.annotations.Nullable;
  * One input record on its way to its model, whose name is the Kafka key.
  *
  * <pre>
- * envelope = version string(topic) topicId{2} partition offset takenAt optional(request) payload
+ * envelope = version string(topic) topicId{2} partition offset takenAt optional(request)
+ *            place payload
  * payload  = 0 string(id) pair metadata known flag(query) | 1 string(id) | 2 bytes(Avro command)
  *          | 3 string(cause) optional(key) optional(value) sentBytes
+ *          | 4 pair threshold | 5 string(task) chunks checksum
  * optional = 0 | 1 bytes
  * </pre>
  *
  * @param takenAt when the service read the record, in milliseconds since 1970
  * @param request the header that asks for a receipt
+ * @param place the sequence number that lane 0 gave a pair; 0 in a model of one lane
  */
-public record Envelope(Origin origin, long takenAt, @Nullable Bytes request, Payload payload) {
+public record Envelope(Origin origin, long takenAt, @Nullable Bytes request, long place, Payload payload) {
   private static final int VERSION = 1;
   private static final int PAIR = 0;
   private static final int DELETION = 1;
   private static final int ORDER = 2;
   private static final int REFUSAL = 3;
+private static final int QUESTION = 4;
+private static final int ERRAND = 5;
   private static final Serde<dev.weft.schemas.Command> COMMANDS = WeftSerdes.command();
 
-  public byte[] toBytes() {
+  public Envelope at(long newPlace) {
+  return new Envelope(origin, takenAt, request, newPlace, payload);
+}
+
+public byte[] toBytes() {
     ByteWriter out = new ByteWriter().number(VERSION).string(origin.topic());
     out.number(origin.topicId().getMostSignificantBits())
         .number(origin.topicId().getLeastSignificantBits());
     out.number(origin.partition()).number(origin.offset()).number(takenAt);
     writeOptional(out, request);
+out.number(place);
     if (payload instanceof Payload.Pair pair) {
       SentenceCodec.write(out.number(PAIR).string(pair.id()), pair.pair());
       LinksCodec.writeKnown(out.strings(pair.metadata()), pair.known());
@@ -49,7 +59,12 @@ public record Envelope(Origin origin, long takenAt, @Nullable Bytes request, Pay
       writeOptional(out.number(REFUSAL).string(refusal.cause()), refusal.key());
       writeOptional(out, refusal.value());
       out.number(refusal.sentBytes());
-    } else if (payload instanceof Payload.Order order) {
+    } else if (payload instanceof Payload.Question question) {
+  SentenceCodec.write(out.number(QUESTION), question.pair());
+  out.real(question.threshold());
+} else if (payload instanceof Payload.Errand errand) {
+  out.number(ERRAND).string(errand.task().name()).number(errand.chunks()).number(errand.checksum());
+} else if (payload instanceof Payload.Order order) {
       out.number(ORDER).bytes(COMMANDS.serializer().serialize("", order.command()));
     }
     return out.toBytes();
@@ -59,7 +74,7 @@ public record Envelope(Origin origin, long takenAt, @Nullable Bytes request, Pay
     ByteReader in = new ByteReader(bytes).expectVersion("envelope", VERSION);
     Origin origin =
         new Origin(in.string(), new Uuid(in.number(), in.number()), in.integer(), in.number());
-    return new Envelope(origin, in.number(), readOptional(in), readPayload(in));
+    return new Envelope(origin, in.number(), readOptional(in), in.number(), readPayload(in));
   }
 
   private static Payload readPayload(ByteReader in) {
@@ -74,7 +89,9 @@ public record Envelope(Origin origin, long takenAt, @Nullable Bytes request, Pay
       case ORDER -> new Payload.Order(COMMANDS.deserializer().deserialize("", in.bytes()));
       case REFUSAL ->
           new Payload.Refusal(in.string(), readOptional(in), readOptional(in), in.integer());
-      default -> throw new StoredDataException("envelope kind " + kind + " needs a newer Weft");
+      case QUESTION -> new Payload.Question(SentenceCodec.readPair(in), in.realFloat());
+case ERRAND -> new Payload.Errand(Payload.Errand.Task.valueOf(in.string()), in.integer(), in.number());
+default -> throw new StoredDataException("envelope kind " + kind + " needs a newer Weft");
     };
   }
 

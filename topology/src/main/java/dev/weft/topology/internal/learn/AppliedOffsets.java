@@ -1,5 +1,7 @@
 package dev.weft.topology.internal.learn;
 
+import dev.weft.topology.internal.envelope.Letter;
+
 import dev.weft.store.internal.codec.ByteReader;
 import dev.weft.store.internal.codec.ByteWriter;
 import dev.weft.store.internal.state.Shelf;
@@ -14,7 +16,8 @@ import org.apache.kafka.streams.state.KeyValueStore;
  * reset, old records come again, and would undo later corrections and deletions.
  *
  * <pre>
- * "O/" topicId "/" partition = offset
+ * "O/" topicId "/" partition     = offset
+ * "O/" model "/" lane "/" urgent = the serial of that lane's last letter
  * </pre>
  */
 final class AppliedOffsets {
@@ -27,14 +30,21 @@ final class AppliedOffsets {
 
   /** Notes a record, and returns false if it was taken before. */
   boolean take(Origin origin) {
-    String log = origin.log();
-    if (origin.offset() <= last.computeIfAbsent(log, this::stored)) {
-      return false;
-    }
-    last.put(log, origin.offset());
-    shelf.put(log, new ByteWriter().number(origin.offset()).toBytes());
-    return true;
+  return take(origin.log(), origin.offset());
+}
+
+boolean take(String model, Letter letter) {
+  return take(model + "/" + letter.from() + "/" + letter.isUrgent(), letter.serial());
+}
+
+private boolean take(String log, long offset) {
+  if (offset <= last.computeIfAbsent(log, this::stored)) {
+    return false;
   }
+  last.put(log, offset);
+  shelf.put(log, new ByteWriter().number(offset).toBytes());
+  return true;
+}
 
   private long stored(String log) {
     byte[] offset = shelf.get(log);

@@ -1,5 +1,9 @@
 package dev.weft.topology.internal.learn;
 
+import dev.weft.topology.internal.envelope.LateRefusals;
+import dev.weft.topology.internal.envelope.Letter;
+import java.util.Optional;
+
 import dev.weft.store.internal.settings.RefineEvery;
 import dev.weft.store.internal.state.StoredModel;
 import dev.weft.topology.internal.envelope.Envelope;
@@ -53,7 +57,7 @@ public final class ExpectProcessor implements Processor<String, byte[], String, 
     Set<String> names = new TreeSet<>(StoredModel.names(stores.parameters()));
     names.addAll(OpenBatch.modelsThatWait(stores.inbox()));
     names.addAll(Backlog.models(stores.inbox()));
-    names.forEach(name -> plan(deskOf(name)));
+    names.forEach(name -> planOrClose(deskOf(name)));
   }
 
   @Override
@@ -66,22 +70,45 @@ public final class ExpectProcessor implements Processor<String, byte[], String, 
 
   @Override
   public void process(Record<String, byte[]> record) {
-    Envelope envelope = Envelope.fromBytes(record.value());
-    if (!offsets.take(envelope.origin())) {
-      return;
-    }
-    if (envelope.payload() instanceof Payload.Refusal refusal) {
-      forward(new Step.Reject(envelope, refusal));
-      return;
-    }
-    Desk desk = deskOf(record.key());
-    desk.receive(envelope, record.value(), context.currentSystemTimeMs());
-    plan(desk);
-    if (!desk.isInUse()) {
-      desks.remove(record.key());
-      desk.close();
-    }
+    int slash = record.key().indexOf('/');
+if (slash < 0) {
+  takeEnvelope(record.key(), record.value());
+} else {
+  takeLetter(record.key().substring(0, slash), Letter.fromBytes(record.value()));
+}
+}
+
+private void takeEnvelope(String model, byte[] bytes) {
+  Envelope envelope = Envelope.fromBytes(bytes);
+  if (!offsets.take(envelope.origin())) {
+    return;
   }
+  Optional<String> objection = desks.containsKey(model) ? Optional.empty() : workshop.census().objection(model, envelope.payload());
+  if (envelope.payload() instanceof Payload.Refusal refusal) {
+    forward(new Step.Reject(envelope, refusal));
+  } else if (objection.isPresent()) {
+    forward(new Step.Reject(envelope, LateRefusals.of(model, envelope.payload(), objection.get())));
+  } else {
+    Desk desk = deskOf(model);
+    desk.receive(envelope, bytes, context.currentSystemTimeMs());
+    planOrClose(desk);
+  }
+}
+
+private void takeLetter(String model, Letter letter) {
+  if (offsets.take(model, letter)) {
+    Desk desk = deskOf(model);
+    desk.receive(letter, context.currentSystemTimeMs());
+    planOrClose(desk);
+  }
+}
+
+private void planOrClose(Desk desk) {
+  plan(desk);
+  if (!desk.isInUse() && desks.remove(desk.name(), desk)) {
+    desk.close();
+  }
+}
 
   private void takeTurns(long now) {
     stopTimer();
@@ -94,7 +121,7 @@ public final class ExpectProcessor implements Processor<String, byte[], String, 
         break;
       }
     }
-    inTurn.forEach(this::plan);
+    inTurn.forEach(this::planOrClose);
   }
 
   private void plan(Desk desk) {

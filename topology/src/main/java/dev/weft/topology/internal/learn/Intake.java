@@ -1,5 +1,9 @@
 package dev.weft.topology.internal.learn;
 
+import java.util.Map;
+import dev.weft.topology.internal.publish.Post;
+import dev.weft.topology.internal.Routes;
+
 import dev.weft.core.internal.convex.ConvexLearner;
 import dev.weft.core.internal.counts.WordPair;
 import dev.weft.core.internal.hmm.Estimate;
@@ -23,7 +27,8 @@ final class Intake {
 
   private final StoredModel model;
   private final OpenBatch batch;
-  private final Workshop workshop;
+  private final KeyValueStore<Bytes, byte[]> inbox;
+private final Workshop workshop;
   private final Consumer<Step> update;
 
   Intake(
@@ -32,6 +37,7 @@ final class Intake {
       Workshop workshop,
       Consumer<Step> update) {
     this.model = model;
+this.inbox = inbox;
     this.workshop = workshop;
     this.update = update;
     batch = new OpenBatch(model, inbox);
@@ -41,8 +47,39 @@ final class Intake {
     return !batch.isEmpty();
   }
 
-  /** {@code bytes} are the envelope's. */
-  void take(Envelope envelope, byte[] bytes) {
+  /** Takes a pair or a deletion, or passes it to its lane. {@code bytes} are the envelope's. */
+void take(Envelope envelope, byte[] bytes) {
+  if (model.settings().lanes() == 1 || !model.lane().leads()) {
+    keep(envelope, bytes);
+    return;
+  }
+  Envelope placed = envelope;
+  String id;
+  if (envelope.payload() instanceof Payload.Pair sent) {
+    id = sent.id();
+    placed = sent.query() ? envelope : envelope.at(Post.nextPlace(model.name(), inbox));
+  } else {
+    id = ((Payload.Deletion) envelope.payload()).id();
+  }
+  int lane = Routes.lane(id, model.settings().lanes());
+  if (lane == 0) {
+    keep(placed, placed.toBytes());
+  } else {
+    update.accept(new Step.Pass(model, lane, placed));
+  }
+}
+
+void answer(Envelope asker, Payload.Question question) {
+  if (!model.exists()) {
+    update.accept(new Step.Shrug(asker));
+    return;
+  }
+  Estimate estimate = Inference.estimate(model, question.pair(), question.threshold());
+  StoredPair pair = new StoredPair("", NOT_KEPT, StoredPair.Revision.first(model.version()), question.pair(), Map.of(), null, estimate);
+  update.accept(new Step.Answer(model, asker, Outcome.answered, pair, false));
+}
+
+private void keep(Envelope envelope, byte[] bytes) {
     if (envelope.payload() instanceof Payload.Pair sent) {
       if (sent.query()) {
         learnWaiting();
@@ -76,7 +113,11 @@ final class Intake {
               .filter(arrival -> arrival.earlier() == null)
               .map(Arrival::words)
               .toList();
-      gradient = model.weights().learner().gradient(fresh);
+      if (model.settings().lanes() == 1) {
+gradient = model.weights().learner().gradient(fresh);
+} else {
+update.accept(new Step.Teach(model, fresh));
+}
     }
     update.accept(new Step.Learn(model, arrivals, estimates, gradient));
   }

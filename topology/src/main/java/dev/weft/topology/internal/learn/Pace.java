@@ -17,7 +17,12 @@ public final class Pace {
   /** The stream counts as live for this long after a batch. */
   private static final long LIVE_MILLIS = 1000;
 
-  private final LongSupplier stopwatch;
+  /** With more input than this unread, a model's new pair would wait for seconds. */
+private static final long LONG_QUEUE = 25_000;
+
+private final LongSupplier stopwatch;
+private volatile long unread;
+private boolean inSlice;
   private int largestBatch;
   private long lastSliceAt;
   private long restUntil;
@@ -29,9 +34,19 @@ public final class Pace {
     this.stopwatch = stopwatch;
   }
 
-  synchronized void noteBatch(int pairs) {
-    largestBatch = Math.max(largestBatch, pairs);
-  }
+  /** Takes the number of records that wait in Kafka for this instance. */
+public void noteUnread(long records) {
+  unread = records;
+}
+
+boolean isBehind() {
+  return unread > LONG_QUEUE;
+}
+
+/** The batches of a backlog are no sign of a live stream. */
+synchronized void noteBatch(int pairs) {
+  largestBatch = inSlice ? largestBatch : Math.max(largestBatch, pairs);
+}
 
   synchronized boolean isLive(long now) {
     liveUntil = largestBatch > 0 ? now + LIVE_MILLIS : liveUntil;
@@ -44,7 +59,12 @@ public final class Pace {
   void take(long now, Runnable slice) {
     boolean live = isLive(now);
     long start = stopwatch.getAsLong();
-    slice.run();
+    setInSlice(true);
+try {
+  slice.run();
+} finally {
+  setInSlice(false);
+}
     long millis = TimeUnit.NANOSECONDS.toMillis(stopwatch.getAsLong() - start);
     synchronized (this) {
       lastSliceAt = now;
@@ -61,4 +81,8 @@ public final class Pace {
         ? Math.max(restUntil, lastSliceAt + CROWDED_MILLIS)
         : restUntil;
   }
+
+private synchronized void setInSlice(boolean now) {
+  inSlice = now;
+}
 }

@@ -1,5 +1,8 @@
 package dev.weft.topology.internal.learn;
 
+import dev.weft.topology.internal.envelope.Letter;
+import dev.weft.core.internal.counts.WordPair;
+
 import dev.weft.core.internal.convex.ConvexLearner;
 import dev.weft.core.internal.hmm.Estimate;
 import dev.weft.schemas.Outcome;
@@ -19,7 +22,7 @@ public sealed interface Step {
   /**
    * A mini-batch and its expected counts, in the same order.
    *
-   * @param gradient null unless the model's learner is the exponentiated gradient
+   * @param gradient null unless the model has one lane, and the eg learner
    */
   record Learn(
       StoredModel model,
@@ -28,7 +31,19 @@ public sealed interface Step {
       ConvexLearner.@Nullable Update gradient)
       implements Step {}
 
-  /** Withdrawn pairs and their new estimates, in the same order. */
+  /** New pairs for the eg learner of a model with several lanes. */
+record Teach(StoredModel model, List<WordPair> pairs) implements Step {}
+
+/** A record for the lane that its id picks. */
+record Pass(StoredModel model, int lane, Envelope envelope) implements Step {}
+
+/** What another lane wrote. */
+record Read(StoredModel model, Backlog backlog, Letter letter) implements Step {}
+
+/** A question to a model that does not exist. */
+record Shrug(Envelope asker) implements Step {}
+
+/** Withdrawn pairs and their new estimates, in the same order. */
   record Revise(StoredModel model, List<StoredPair> pairs, List<Estimate> estimates)
       implements Step {}
 

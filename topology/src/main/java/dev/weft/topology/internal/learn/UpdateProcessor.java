@@ -1,5 +1,10 @@
 package dev.weft.topology.internal.learn;
 
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.state.KeyValueStore;
+import dev.weft.topology.internal.envelope.Letter;
+import dev.weft.topology.internal.upkeep.Replica;
+
 import dev.weft.core.Alignment;
 import dev.weft.core.internal.hmm.Estimate;
 import dev.weft.schemas.Outcome;
@@ -21,17 +26,22 @@ import org.apache.kafka.streams.processor.api.Record;
 /** Applies each step to its model, and publishes what came of it. */
 public final class UpdateProcessor implements Processor<String, Step, Address, byte[]> {
   private final Outlet outlet;
+private final int partitions;
   private Publisher publisher;
   private Jobs jobs;
+private Replica replica;
 
-  public UpdateProcessor(Outlet outlet) {
+public UpdateProcessor(Outlet outlet, int partitions) {
+this.partitions = partitions;
     this.outlet = outlet;
   }
 
   @Override
   public void init(ProcessorContext<Address, byte[]> context) {
-    publisher = new Publisher(context, outlet);
-    jobs = new Jobs(TaskStores.of(context).inbox(), publisher);
+    KeyValueStore<Bytes, byte[]> inbox = TaskStores.of(context).inbox();
+publisher = new Publisher(context, outlet, inbox);
+jobs = new Jobs(inbox, publisher, partitions);
+replica = new Replica(publisher);
   }
 
   @Override
@@ -48,18 +58,26 @@ public final class UpdateProcessor implements Processor<String, Step, Address, b
         revise(revise.model(), revise.pairs().get(index), revise.estimates().get(index));
       }
     } else if (step instanceof Step.Save save) {
-      save(save.model());
+      publisher.save(save.model());
     } else if (step instanceof Step.Answer answer) {
       answer(answer);
     } else if (step instanceof Step.Delete delete) {
       boolean found = Removal.delete(delete.model(), delete.id(), publisher);
       if (found) {
-        save(delete.model());
+        publisher.save(delete.model());
       }
       publisher.receipt(delete.asker(), found ? Outcome.deleted : Outcome.unknown, receipt -> {});
     } else if (step instanceof Step.Obey obey) {
       jobs.advance(obey.model(), obey.backlog(), obey.order());
-    } else if (step instanceof Step.Reject reject) {
+    } else if (step instanceof Step.Teach teach) {
+  replica.teach(teach.model(), teach.pairs());
+} else if (step instanceof Step.Pass pass) {
+  publisher.post().send(pass.model(), pass.lane(), Letter.Kind.QUEUED, pass.envelope().toBytes());
+} else if (step instanceof Step.Read read) {
+  outlet.observer().exchanging(() -> replica.read(read.model(), read.backlog(), read.letter()));
+} else if (step instanceof Step.Shrug shrug) {
+  publisher.receipt(shrug.asker(), Outcome.unknown, receipt -> {});
+} else if (step instanceof Step.Reject reject) {
       publisher.reject(reject.asker(), reject.refusal());
     }
   }
@@ -73,7 +91,7 @@ public final class UpdateProcessor implements Processor<String, Step, Address, b
       StoredPair replaced = arrival.replaced();
       StoredPair pair =
           arrival.stored(
-              replaced == null ? model.corpus().end() : replaced.sequence(),
+              replaced == null ? Math.max(model.corpus().end(), arrival.envelope().place()) : replaced.sequence(),
               earlier == null
                   ? Revision.first(version)
                   : new Revision(earlier.revision() + 1, Reason.CORRECTED, version),
@@ -93,7 +111,7 @@ public final class UpdateProcessor implements Processor<String, Step, Address, b
     }
     model.refinement().noteChanges(batch.arrivals().size());
     Removal.trim(model, publisher, Integer.MAX_VALUE);
-    save(model);
+publisher.save(model);
   }
 
   private void revise(StoredModel model, StoredPair old, Estimate own) {
@@ -121,10 +139,7 @@ public final class UpdateProcessor implements Processor<String, Step, Address, b
     publisher.receipt(answer.asker(), answer.outcome(), receipt -> receipt.setAlignment(event));
   }
 
-  private void save(StoredModel model) {
-    model.save();
-    publisher.status(model);
-  }
+  
 
   private static void keep(StoredModel model, StoredPair pair) {
     model.corpus().put(pair);

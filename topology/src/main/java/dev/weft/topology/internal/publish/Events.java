@@ -1,5 +1,7 @@
 package dev.weft.topology.internal.publish;
 
+import dev.weft.store.internal.state.Lane;
+
 import dev.weft.core.Sentence;
 import dev.weft.core.internal.counts.Counts;
 import dev.weft.formats.internal.text.Offsets;
@@ -49,32 +51,26 @@ public final class Events {
     status.setExists(model.exists());
     status.setModelVersion(model.version());
     status.setPairs(counts.pairs());
-    status.setRetainedPairs(model.corpus().retained());
+    Lane.Brief lanes = model.lane().whole();
+status.setRetainedPairs(lanes.retained());
+status.setLaneChecksums(List.of());
     status.setSourceWords(counts.source().wordCount());
     status.setTargetWords(counts.target().wordCount());
     status.setWordPairs(counts.cells());
     status.setDictionaryEntries(model.dictionary().entries());
     status.setSettings(model.settings().toMap());
     Refinement refinement = model.refinement();
-    status.setRefinements(refinement.finished());
+    status.setRefinements(lanes.refinements());
     if (!refinement.problem().isEmpty()) {
       status.setRefinementProblem(refinement.problem());
     }
-    if (refinement.isRunning()) {
-      status.setRefining(new Progress(refinement.done(), refinement.total()));
+    if (lanes.isRefining()) {
+status.setRefining(new Progress(lanes.done(), lanes.total()));
     }
     return status;
   }
 
-  /** Takes a pass over the parameters. */
-  public static ModelStatus statusWithChecksums(StoredModel model) {
-    ModelStatus status = status(model);
-    status.setChecksum(model.counts().checksum());
-    if (model.settings().usesGradient()) {
-      status.setWeightsChecksum(WeightsCodec.checksum(model.weights().learner()));
-    }
-    return status;
-  }
+  
 
   private static Cause cause(StoredPair.Reason reason) {
     return switch (reason) {

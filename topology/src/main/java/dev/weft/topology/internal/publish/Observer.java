@@ -14,4 +14,9 @@ public interface Observer {
   default void learned(long millis) {}
 
   default void rejected() {}
+
+/** Runs the work of applying another lane's counts. */
+default void exchanging(Runnable work) {
+  work.run();
+}
 }

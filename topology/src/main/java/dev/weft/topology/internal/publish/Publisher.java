@@ -1,5 +1,7 @@
 package dev.weft.topology.internal.publish;
 
+import org.apache.kafka.streams.state.KeyValueStore;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.schemas.Alignment;
@@ -36,7 +38,10 @@ public final class Publisher {
   private final String receiptsTopic;
   private final Topics topics;
 
-  public Publisher(ProcessorContext<Address, byte[]> context, Outlet outlet) {
+  private final Post post;
+
+public Publisher(ProcessorContext<Address, byte[]> context, Outlet outlet, KeyValueStore<Bytes, byte[]> inbox) {
+post = new Post(context, outlet.topics(), inbox);
     this.context = context;
     topics = outlet.topics();
     alignments = outlet.events();
@@ -45,7 +50,18 @@ public final class Publisher {
     receiptsTopic = topics.receipts();
   }
 
-  /** Returns the event. */
+  public Post post() {
+  return post;
+}
+
+/** Ends a change: stores it, and tells the other lanes and the models topic. */
+public void save(StoredModel model) {
+  model.save();
+  post.share(model);
+  status(model);
+}
+
+/** Returns the event. */
   public Alignment alignment(StoredModel model, StoredPair pair) {
     Alignment event = Events.alignment(model.name(), pair);
     send(
@@ -60,8 +76,11 @@ public final class Publisher {
     send(Address.of(alignmentsTopic, Names.key(model.name(), id)), null, null);
   }
 
-  /** A tombstone for a model that does not exist. */
-  public void status(StoredModel model) {
+  /** A tombstone for a model that does not exist. Lane 0 speaks for all. */
+public void status(StoredModel model) {
+if (!model.lane().leads()) {
+  return;
+}
     byte[] value =
         model.exists() ? statuses.serialize(topics.models(), Events.status(model)) : null;
     send(Address.of(topics.models(), model.name()), value, null);
@@ -82,6 +101,7 @@ public final class Publisher {
       receipt.setRequest(new String(request.get(), UTF_8));
       receipt.setOutcome(outcome);
       receipt.setFound(List.of());
+receipt.setTranslations(List.of());
       details.accept(receipt);
       send(new Address(receiptsTopic, request), receipts.serialize(receiptsTopic, receipt), null);
     }

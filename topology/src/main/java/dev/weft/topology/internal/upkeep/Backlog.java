@@ -8,7 +8,7 @@ import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /**
- * One model's records that wait behind a command, the command first.
+ * One model's records that wait their turn: behind a command, or in a flood.
  *
  * <pre>
  * "B" model "/" number = envelope
@@ -44,7 +44,16 @@ public final class Backlog {
     return first == end;
   }
 
-  public void add(byte[] envelope) {
+  public long size() {
+  return end - first;
+}
+
+/** True while the first record's command can do nothing until other lanes have reported. */
+public boolean awaitsLanes() {
+  return bookmark.awaited > 0;
+}
+
+public void add(byte[] envelope) {
     shelf.put(end++, envelope);
     save();
   }

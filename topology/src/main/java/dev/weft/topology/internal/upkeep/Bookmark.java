@@ -1,5 +1,8 @@
 package dev.weft.topology.internal.upkeep;
 
+import java.util.Map;
+import java.util.TreeMap;
+
 import dev.weft.store.internal.codec.ByteReader;
 import dev.weft.store.internal.codec.ByteWriter;
 
@@ -18,7 +21,16 @@ final class Bookmark {
   /** The chunks of the answer so far. */
   int chunks;
 
-  long checksum;
+/** Of those chunks, or of a recount so far. */
+long checksum;
+
+long pairsRead;
+
+/** How many lanes have yet to report on an errand. */
+int awaited;
+
+/** By lane. */
+final Map<Integer, Checksums> replicas = new TreeMap<>();
 
   /** The last phase's place is kept, for the answer to read. */
   void nextPhase(boolean anotherFollows) {
@@ -31,6 +43,8 @@ final class Bookmark {
 
   void write(ByteWriter out) {
     out.flag(accepted).number(phase).number(position).string(id).number(chunks).number(checksum);
+out.number(pairsRead).number(awaited).number(replicas.size());
+replicas.forEach((lane, checksums) -> checksums.write(out.number(lane)));
   }
 
   void read(ByteReader in) {
@@ -40,5 +54,10 @@ final class Bookmark {
     id = in.string();
     chunks = in.integer();
     checksum = in.number();
+pairsRead = in.number();
+awaited = in.integer();
+for (int left = in.count(); left > 0; left--) {
+  replicas.put(in.integer(), Checksums.read(in));
+}
   }
 }

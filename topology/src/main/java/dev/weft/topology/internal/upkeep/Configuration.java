@@ -1,5 +1,10 @@
 package dev.weft.topology.internal.upkeep;
 
+import dev.weft.store.internal.codec.ByteWriter;
+import dev.weft.topology.internal.envelope.Letter;
+import dev.weft.topology.internal.envelope.Payload;
+import dev.weft.topology.internal.publish.Post;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.core.InvalidPairException;
@@ -22,23 +27,29 @@ final class Configuration {
           Configuration::applySettings,
           job -> !replacesDictionary(job.command()) || Removal.withdrawDictionary(job),
           Configuration::addDictionary,
-          Configuration::trim);
+          Configuration::trim, Errands.all(Payload.Errand.Task.TRIM));
 
   private static final int TRIMMED_PER_SLICE = 512;
 
   private Configuration() {}
 
-  static void check(Job job) {
+  static void check(Job job, int partitions) {
     StoredModel model = job.model();
     Command command = job.command();
     ModelSettings changed = model.settings().with(command.getOptions());
-    if (changed.usesGradient() != model.settings().usesGradient() && model.counts().pairs() > 0) {
+    boolean hasPairs = model.counts().pairs() > 0 || job.post().hasGivenPlaces(model);
+if (changed.lanes() != job.lanes()
+    && (job.lanes() > 1 || hasPairs || model.corpus().end() > 0 || model.dictionary().blocks() > 0)) {
+  throw new Job.Refused("lanes are chosen when a model is made; export " + model.name() + ", and import it with --lanes");
+}
+checkLanes(changed, partitions);
+if (changed.usesGradient() != model.settings().usesGradient() && hasPairs) {
       throw new Job.Refused(
           "the learner can be chosen only for an empty model, and " + model.name() + " has pairs");
     }
     boolean staysFrozen = model.settings().isFrozen() && changed.isFrozen();
     if (staysFrozen
-        && (replacesDictionary(command) || changed.mostRetained() < model.corpus().retained())) {
+        && (replacesDictionary(command) || changed.mostRetained() < Math.min(model.settings().mostRetained(), model.lane().whole().retained()))) {
       throw new Job.Refused("model " + model.name() + " is frozen");
     }
     if (command.getTransfer() != null) {
@@ -47,7 +58,31 @@ final class Configuration {
     inlineDictionary(command);
   }
 
-  /** Adds a block to the dictionary and to the counts. */
+  static void checkLanes(ModelSettings settings, int partitions) {
+  if (settings.lanes() > partitions) {
+    throw new Job.Refused("each of " + settings.lanes() + " lanes needs a partition, and this service has " + partitions);
+  }
+}
+
+/** Gives one lane new settings. */
+static void change(StoredModel model, ModelSettings settings) {
+  boolean newRefiner = !String.valueOf(model.settings().refiner()).equals(String.valueOf(settings.refiner()));
+  model.configure(settings);
+  if (newRefiner) {
+    model.refinement().noteChanges(model.corpus().retained());
+  }
+  if (newRefiner || settings.isFrozen()) {
+    model.refinement().cancel();
+  }
+}
+
+/** Gives all lanes new settings, and makes those that are missing. */
+static void changeAll(Job job, ModelSettings settings) {
+  change(job.model(), settings);
+  Post.others(job.model()).forEach(lane -> job.post().send(job.model(), lane, Letter.Kind.SETTINGS, new ByteWriter().number(lane).strings(settings.toMap()).toBytes()));
+}
+
+/** Adds a block to the dictionary and to the counts. */
   private static void add(StoredModel model, Section block) {
     model.dictionary().add(block);
     block.entries().forEach(entry -> model.storedCounts().apply(entry, 1));
@@ -74,16 +109,11 @@ final class Configuration {
 
   private static boolean applySettings(Job job) {
     StoredModel model = job.model();
-    String refiner = String.valueOf(model.settings().refiner());
-    model.configure(model.settings().with(job.command().getOptions()));
-    boolean newRefiner = !refiner.equals(String.valueOf(model.settings().refiner()));
-    if (newRefiner || replacesDictionary(job.command())) {
-      model.refinement().noteChanges(model.corpus().retained());
-    }
-    if (newRefiner || model.settings().isFrozen()) {
-      model.refinement().cancel();
-    }
-    model.save();
+    changeAll(job, model.settings().with(job.command().getOptions()));
+if (replacesDictionary(job.command())) {
+  model.refinement().noteChanges(model.lane().whole().retained());
+}
+job.saveModel();
     return true;
   }
 
@@ -99,7 +129,7 @@ final class Configuration {
     return job.bookmark().position == job.upload().chunks();
   }
 
-  private static boolean trim(Job job) {
+  static boolean trim(Job job) {
     boolean done = Removal.trim(job.model(), job.publisher(), TRIMMED_PER_SLICE);
     job.saveModel();
     return done;

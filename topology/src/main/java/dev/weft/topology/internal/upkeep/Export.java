@@ -1,5 +1,7 @@
 package dev.weft.topology.internal.upkeep;
 
+import dev.weft.topology.internal.envelope.Payload;
+
 import dev.weft.core.internal.convex.ConvexLearner;
 import dev.weft.core.internal.counts.Counts;
 import dev.weft.core.internal.counts.Lexicon;
@@ -30,6 +32,7 @@ public final class Export {
           Export::dictionary,
           job -> !withCorpus(job) || agedPairs(job),
           job -> !withCorpus(job) || pairs(job),
+job -> !withCorpus(job) || Errands.inTurn(Payload.Errand.Task.EXPORT).advance(job),
           Export::counts,
           job -> !job.model().settings().usesGradient() || weights(job),
           job -> job.answer(Section.end(job.model().counts()).toBytes()) > 0);
@@ -69,7 +72,7 @@ public final class Export {
     return job.countTo(dictionary.blocks(), block -> job.answer(dictionary.block(block).toBytes()));
   }
 
-  private static boolean agedPairs(Job job) {
+  static boolean agedPairs(Job job) {
     Map<String, Optional<AgedPair>> ids =
         job.model().corpus().idsAfter(job.bookmark().id, IDS_PER_SLICE);
     ids.keySet().forEach(id -> job.bookmark().id = id);
@@ -78,7 +81,7 @@ public final class Export {
     return ids.size() < IDS_PER_SLICE;
   }
 
-  private static boolean pairs(Job job) {
+  static boolean pairs(Job job) {
     StoredCorpus corpus = job.model().corpus();
     StoredCorpus.Slice slice =
         corpus.slice(job.bookmark().position, corpus.end(), StoredCorpus.SLICE_PAIRS);

@@ -1,5 +1,9 @@
 package dev.weft.topology.internal.upkeep;
 
+import java.util.Comparator;
+import dev.weft.core.internal.counts.Lexicon;
+import dev.weft.schemas.LinkedWords;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.core.internal.counts.Folding;
@@ -11,11 +15,12 @@ import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** The find command: the pair with an id, or recent pairs in which a word has a link. */
+/** The find command: the pair with an id, or a word's translations and recent pairs that link it. It reads one lane: that of the id, or else lane 0. */
 public final class Find {
   public static final String ID = "id";
 
   private static final int EXAMPLES = 5;
+private static final int TRANSLATIONS = 100;
 
   /** There is no index by word, so only so many of the latest pairs are searched. */
   private static final int SEARCHED = 10_000;
@@ -55,7 +60,20 @@ public final class Find {
         .toList();
   }
 
-  private static boolean isExample(StoredPair pair, String word) {
+  static List<LinkedWords> translations(Job job) {
+  if (job.option(Export.WORD).isEmpty()) {
+    return List.of();
+  }
+  return new Lexicon(job.model().counts())
+      .ofWord(job.option(Export.WORD), Boolean.parseBoolean(job.option(Export.REVERSE))).stream()
+      .filter(entry -> entry.source().length() + entry.target().length() <= LONGEST_EXAMPLE)
+      .sorted(Comparator.comparingDouble(Lexicon.Entry::count).reversed())
+      .limit(TRANSLATIONS)
+      .map(entry -> new LinkedWords(entry.source(), entry.target(), entry.count(), entry.targetGivenSource(), entry.sourceGivenTarget()))
+      .toList();
+}
+
+private static boolean isExample(StoredPair pair, String word) {
     WordPair words = pair.contribution().words();
     return pair.pair().source().text().length() + pair.pair().target().text().length()
             <= LONGEST_EXAMPLE

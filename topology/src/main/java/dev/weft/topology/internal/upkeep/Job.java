@@ -1,5 +1,7 @@
 package dev.weft.topology.internal.upkeep;
 
+import dev.weft.topology.internal.publish.Post;
+
 import dev.weft.schemas.Chunk;
 import dev.weft.schemas.Command;
 import dev.weft.schemas.Transfer;
@@ -13,7 +15,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 
-/** A command at work on a model. */
+/** A command, or a lane's part in one, at work on a model. */
 record Job(
     StoredModel model, Envelope envelope, Bookmark bookmark, Upload upload, Publisher publisher) {
   /** About what a slice may read or write. */
@@ -68,9 +70,16 @@ record Job(
 
   /** Ends a slice that changed the model. */
   void saveModel() {
-    model.save();
-    publisher.status(model);
-  }
+    publisher.save(model);
+}
+
+Post post() {
+  return publisher.post();
+}
+
+int lanes() {
+  return model.settings().lanes();
+}
 
   private String transferId() {
     return envelope.origin().asId();

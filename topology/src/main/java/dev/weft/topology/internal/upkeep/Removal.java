@@ -1,5 +1,8 @@
 package dev.weft.topology.internal.upkeep;
 
+import java.util.ArrayList;
+import dev.weft.topology.internal.envelope.Payload;
+
 import dev.weft.store.internal.codec.StoredPair;
 import dev.weft.store.internal.state.StoredCorpus;
 import dev.weft.store.internal.state.StoredModel;
@@ -10,8 +13,7 @@ import java.util.Set;
 /** The ways that pairs leave a model. */
 public final class Removal {
   static final List<Job.Phase> DROP_PHASES =
-      List.of(
-          Removal::erasePairs,
+      List.of(Errands.all(Payload.Errand.Task.ERASE), Removal::erasePairs,
           Removal::eraseTheRest,
           job -> {
             job.upload().discard();
@@ -42,7 +44,8 @@ public final class Removal {
   /** Lets go of at most so many of the oldest pairs; true once the model is within its limit. */
   public static boolean trim(StoredModel model, Publisher publisher, int most) {
     StoredCorpus corpus = model.corpus();
-    long limit = model.settings().mostRetained();
+    long limit = model.settings().mostRetainedInLane();
+List<StoredPair> aged = new ArrayList<>();
     for (int trimmed = 0; trimmed < most && corpus.retained() > limit; trimmed++) {
       StoredPair oldest = corpus.oldest();
       if (model.settings().hasWindow()) {
@@ -51,8 +54,11 @@ public final class Removal {
         publisher.tombstone(model, oldest.id());
       } else {
         corpus.age(oldest);
-      }
-    }
+aged.add(oldest);
+} }
+if (!aged.isEmpty()) {
+  model.addToBase(Checksums.ofPairs(aged));
+}
     return corpus.retained() <= limit;
   }
 
@@ -85,6 +91,7 @@ public final class Removal {
       job.model().dictionary().removeLast();
     }
     job.model().drop();
+job.post().forgetPlaces(job.model());
     return true;
   }
 }

@@ -1,0 +1,48 @@
+package dev.weft.app.internal.remote;
+
+import dev.weft.schemas.Action;
+import dev.weft.app.internal.client.AvroJson;
+import picocli.CommandLine.Command;
+import dev.weft.app.internal.cli.Console;
+import dev.weft.app.internal.cli.Failure;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine.Mixin;
+import dev.weft.schemas.ModelStatus;
+import dev.weft.schemas.Receipt;
+import dev.weft.app.internal.client.ServiceClient;
+import dev.weft.schemas.Verification;
+
+/** {@code weft model verify}. */
+@Command(name = "verify", description = "Counts a model's stored pairs afresh, and compares the result with its counts.")
+public final class ModelVerifyCommand implements Runnable {
+  @Mixin private ServiceOptions service;
+
+  private final Console console;
+
+  public ModelVerifyCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public void run() {
+    try (ServiceClient client = service.connect()) {
+      Receipt receipt = client.run(service.model(), ServiceClient.command(Action.verify, Map.of()));
+      ModelStatus status = receipt.getStatus();
+      Verification found = receipt.getVerification();
+      Map<String, Object> facts = new LinkedHashMap<>();
+      facts.put("model", status.getModel());
+      facts.put("sound", found.getSound());
+      facts.put("pairs", status.getPairs());
+      facts.put("retainedPairs", status.getRetainedPairs());
+      facts.put("pairsRead", found.getPairsRead());
+      facts.put("checksum", status.getChecksum());
+      facts.put("recount", found.getRecount());
+      facts.put("laneChecksums", status.getLaneChecksums());
+      console.print(AvroJson.of(facts));
+      if (!found.getSound()) {
+        throw new Failure("the counts of model " + service.model() + " differ from its stored pairs; docs/operations.md says what to do");
+      }
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package dev.weft.app.internal.service;
+
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import java.util.HashMap;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import java.util.Map;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import dev.weft.topology.internal.Topics;
+
+import org.apache.kafka.streams.KafkaClientSupplier;
+
+/**
+ * Kafka Streams' clients, with each transactional id named after its member of the group. Streams
+ * itself names them after the state folder, which no other instance can know and which may be lost.
+ */
+record NamedClients(Topics topics, String instance) implements KafkaClientSupplier {
+  /** A member's name is its instance's, a dash and its thread's number. */
+  static String transactionalId(Topics topics, String member) {
+    return topics.group() + ":" + member;
+  }
+
+  @Override
+  public Producer<byte[], byte[]> getProducer(Map<String, Object> settings) {
+    Map<String, Object> named = new HashMap<>(settings);
+    named.computeIfPresent(
+        ProducerConfig.TRANSACTIONAL_ID_CONFIG,
+        (key, id) -> transactionalId(topics, instance + id.toString().substring(id.toString().lastIndexOf('-'))));
+    return new KafkaProducer<>(named, new ByteArraySerializer(), new ByteArraySerializer());
+  }
+
+  @Override
+  public Admin getAdmin(Map<String, Object> settings) {
+    return Admin.create(settings);
+  }
+
+  @Override
+  public org.apache.kafka.clients.consumer.Consumer<byte[], byte[]> getConsumer(Map<String, Object> settings) {
+    return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+  }
+
+  @Override
+  public org.apache.kafka.clients.consumer.Consumer<byte[], byte[]> getRestoreConsumer(Map<String, Object> settings) {
+    return getConsumer(settings);
+  }
+
+  @Override
+  public org.apache.kafka.clients.consumer.Consumer<byte[], byte[]> getGlobalConsumer(Map<String, Object> settings) {
+    return getConsumer(settings);
+  }
+}
