@@ -21,42 +21,13 @@ import org.apache.kafka.server.common.MetadataVersion;
 final class SaslBroker implements AutoCloseable {
   static final String PASSWORD = "open-sesame";
 
-  final String address = "127.0.0.1:" + freePort();
-
+  final String address = BrokerFolder.freeAddress();
   private final KafkaRaftServer server;
 
   SaslBroker(Path folder) throws Exception {
-    String controller = "127.0.0.1:" + freePort();
-    new Formatter()
-        .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
-        .setNodeId(1)
-        .setClusterId(Uuid.randomUuid().toString())
-        .addDirectory(folder.toString())
-        .setMetadataLogDirectory(folder.toString())
-        .setControllerListenerName("CONTROLLER")
-        .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
-        .run();
-    Properties settings = new Properties();
-    settings.load(
-        new StringReader(
-            """
-        process.roles=broker,controller
-        node.id=1
-        controller.listener.names=CONTROLLER
-        listener.security.protocol.map=CONTROLLER:PLAINTEXT,SASL_PLAINTEXT:SASL_PLAINTEXT
-        inter.broker.listener.name=SASL_PLAINTEXT
-        sasl.enabled.mechanisms=PLAIN
-        sasl.mechanism.inter.broker.protocol=PLAIN
-        offsets.topic.replication.factor=1
-        offsets.topic.num.partitions=1
-        transaction.state.log.replication.factor=1
-        transaction.state.log.min.isr=1
-        transaction.state.log.num.partitions=1
-        group.initial.rebalance.delay.ms=0
-        """));
-    settings.put("listeners", "SASL_PLAINTEXT://" + address + ",CONTROLLER://" + controller);
-    settings.put("controller.quorum.voters", "1@" + controller);
-    settings.put("log.dirs", folder.toString());
+    Properties settings = BrokerFolder.prepare(folder, "SASL_PLAINTEXT", address);
+    settings.put("sasl.enabled.mechanisms", "PLAIN");
+    settings.put("sasl.mechanism.inter.broker.protocol", "PLAIN");
     settings.put(
         "listener.name.sasl_plaintext.plain.sasl.jaas.config",
         login(PASSWORD).replace(";", " user_weft=\"" + PASSWORD + "\";"));
@@ -88,9 +59,5 @@ final class SaslBroker implements AutoCloseable {
         + "\";";
   }
 
-  private static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    }
-  }
+  
 }

@@ -1,4 +1,6 @@
 package dev.weft.app;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -58,5 +60,19 @@ final class TestFiles {
       lines.add("s" + String.join(" s", words) + " ||| t" + String.join(" t", words));
     }
     return lines;
+  }
+
+  /** Copies a folder's tree, with the files that pass a filter. */
+  static void copy(Path from, Path to, Predicate<Path> wanted) throws IOException {
+    try (Stream<Path> tree = Files.walk(from)) {
+      for (Path path : tree.toList()) {
+        Path copy = to.resolve(from.relativize(path).toString());
+        if (Files.isDirectory(path)) {
+          Files.createDirectories(copy);
+        } else if (wanted.test(path)) {
+          Files.copy(path, copy);
+        }
+      }
+    }
   }
 }

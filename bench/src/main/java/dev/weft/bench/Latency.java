@@ -33,6 +33,7 @@ final class Latency implements Callable<Integer> {
   private static final Duration LONGEST_SILENCE = Duration.ofMinutes(1);
 
   @Mixin private Workbench workbench;
+  @Mixin private ServiceFolder folder;
 
   @Option(names = "--rate", description = "Pairs a second (default: ${DEFAULT-VALUE}).")
   private int rate = 200;
@@ -46,6 +47,9 @@ final class Latency implements Callable<Integer> {
           "First have the model learn the whole corpus, and start a refinement. Also times /align.")
   private boolean whileRefining;
 
+  @Option(names = "--beside-flood", description = "First queue the whole corpus for another model.")
+  private boolean besideFlood;
+
   @Parameters(paramLabel = "NAME[:N]", description = "The corpus whose first pairs are sent.")
   private String choice;
 
@@ -54,15 +58,15 @@ final class Latency implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     try (Workbench bench = workbench;
-        RunningService service = new RunningService(bench);
+        RunningService service = folder.serve(bench);
         Stream<String> lines = Files.lines(bench.corpus(choice).text())) {
       if (whileRefining) {
-        service.call("model", "set", "--refine-every", "never");
-        service.call("send", bench.corpus(choice).text());
-        // This returns once the model has learned them all.
-        service.call("model", "info");
+        service.load(bench.corpus(choice));
         Queries.report("Idle", 4000, service, bench.corpus(choice));
         service.call("refine");
+      }
+      if (besideFlood) {
+        service.call("send", "--model", "flood", bench.corpus(choice).text());
       }
       long[] nanos = measure(service.address(), lines.limit((long) rate * seconds).toList());
       if (whileRefining

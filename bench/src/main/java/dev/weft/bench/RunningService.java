@@ -1,4 +1,8 @@
 package dev.weft.bench;
+import java.io.InputStream;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.net.URI;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -13,25 +17,29 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A {@code weft serve} with a new data folder, on a free port. */
+/** A {@code weft serve} on free ports. */
 final class RunningService implements AutoCloseable {
   private static final Pattern ADDRESS =
       Pattern.compile("ready.*?(127\\.0\\.0\\.1:\\d+).*page at (.*)");
   private static final Pattern HEAP_USED = Pattern.compile("used (\\d+)K");
 
   private final Workbench bench;
+  private final Path data;
   private final Process process;
   private final String address;
   private final String url;
 
+  /** With a new data folder and its own broker. */
   RunningService(Workbench bench) throws IOException {
+    this(bench, bench.file("data"), "--kafka-port", 0);
+  }
+
+  RunningService(Workbench bench, Path data, Object... options) throws IOException {
     this.bench = bench;
-    process =
-        new ProcessBuilder(
-                bench.weft(
-                    "serve", "--data", bench.file("data"), "--kafka-port", 0, "--http-port", 0))
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
+    this.data = data;
+    List<String> command = new ArrayList<>(bench.weft("serve", "--data", data, "--http-port", 0));
+    Stream.of(options).map(Object::toString).forEach(command::add);
+    process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     Matcher ready = ADDRESS.matcher(requireNonNullElse(process.inputReader(UTF_8).readLine(), ""));
     if (!ready.find()) {
       process.destroy();
@@ -39,6 +47,16 @@ final class RunningService implements AutoCloseable {
     }
     address = ready.group(1);
     url = ready.group(2);
+  }
+
+  /** A service that nothing is sent to, for the sake of its broker. */
+  static RunningService broker(Workbench bench, Path data) throws IOException {
+    return new RunningService(bench, data, "--kafka-port", 0, "--topic-prefix", "idle", "--partitions", 1);
+  }
+
+  /** Starts an instance on this one's broker. */
+  RunningService newInstance(Object... options) throws IOException {
+    return new RunningService(bench, bench.folder(), Stream.concat(Stream.of("--bootstrap-server", address), Stream.of(options)).toArray());
   }
 
   String url() {
@@ -57,6 +75,47 @@ final class RunningService implements AutoCloseable {
     return bench.file("output");
   }
 
+  /** Returns once the default model has learned a corpus, unless it has pairs already. */
+  void load(Corpus corpus) throws IOException, InterruptedException {
+    call("model", "set", "--refine-every", "never");
+    if (info("default").get("pairs").asLong() == 0) {
+      call("send", corpus.text());
+      info("default");
+    }
+  }
+
+  /** A model's status, once it has dealt with all that was sent. */
+  JsonNode info(String model) throws IOException, InterruptedException {
+    return new ObjectMapper().readTree(call("model", "info", "--model", model).toFile());
+  }
+
+  double metric(String name) throws IOException {
+    try (InputStream page = URI.create(url + "/metrics").toURL().openStream()) {
+      return new String(page.readAllBytes(), UTF_8).lines()
+          .filter(line -> line.startsWith(name + " "))
+          .mapToDouble(line -> Double.parseDouble(line.substring(name.length())))
+          .findFirst()
+          .orElseThrow(() -> new IOException("no metric " + name));
+    }
+  }
+
+  double cpuSeconds() {
+    return process.info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
+  }
+
+  /** All the memory that the process holds, as Linux counts it. */
+  long residentBytes() throws IOException {
+    return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+        .filter(line -> line.startsWith("VmRSS"))
+        .mapToLong(line -> 1024 * Long.parseLong(line.replaceAll("\\D", "")))
+        .sum();
+  }
+
+  /** SIGKILL. */
+  void kill() {
+    process.destroyForcibly().onExit().join();
+  }
+
   /** The heap in use after a full collection. */
   long liveHeapBytes() throws IOException, InterruptedException {
     String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
@@ -73,7 +132,7 @@ final class RunningService implements AutoCloseable {
 
   /** The size of a folder in the data folder. */
   long diskBytes(String folder) throws IOException {
-    return sizeOf(bench.file("data").resolve(folder).toFile());
+    return sizeOf(data.resolve(folder).toFile());
   }
 
   // A file that a compaction deletes meanwhile has length 0 here, where Files.walk would throw.

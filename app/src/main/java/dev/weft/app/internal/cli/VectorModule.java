@@ -9,6 +9,10 @@ public final class VectorModule {
 
   /** Call before the first alignment. If it fails, the scalar kernels give the same results. */
   public static boolean load() {
+    // Without the optimising compiler, vectors are objects and far slower than plain loops.
+    if (System.getProperty("java.vm.info", "").matches(".*(emulated-client|interpreted).*")) {
+      return false;
+    }
     // The kernels' tests run with these bounds checks, which cost more than the arithmetic.
     System.setProperty("jdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK", "0");
     try {

@@ -1,0 +1,121 @@
+package dev.weft.app;
+import org.apache.kafka.clients.admin.Admin;
+import org.junit.jupiter.api.AfterAll;
+import java.util.ArrayList;
+import org.junit.jupiter.api.BeforeAll;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.apache.kafka.clients.admin.NewTopic;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import dev.weft.topology.internal.learn.TaskStores;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Timeout;
+import dev.weft.topology.internal.TopicLayout;
+import dev.weft.topology.internal.Topics;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Two instances on one broker. */
+@Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class ClusterIT {
+  private static final String[] JSON = {"Content-Type", "application/json"};
+
+  @TempDir static Path folder;
+  private static Fleet fleet;
+
+  @BeforeAll
+  static void start() throws Exception {
+    fleet = new Fleet(folder);
+    for (Member instance : List.of(fleet.add(), fleet.add())) {
+      instance.url();
+    }
+  }
+
+  @AfterAll
+  static void stop() {
+    fleet.close();
+  }
+
+  @Test
+  void anyInstanceAnswersForAnyModel() throws Exception {
+    fleet.call("shared", "send", TestFiles.EXAMPLES, "--id-prefix", "e", "--wait").lines();
+    fleet.call("shared", "model", "set", "--frozen", "true").lines();
+    List<List<JsonNode>> answers = new ArrayList<>();
+    for (Member instance : fleet.instances) {
+      Api api = new Api(instance.url());
+      String pair = "{'source': 'the black cat', 'target': 'le chat noir'}";
+      answers.add(
+          List.of(
+              api.call("POST /v1/models/shared/align", pair, JSON).with(200),
+              api.call("GET /v1/models/shared/lexicon?word=cat", "").with(200),
+              api.call("GET /v1/models/shared/pairs/e:1", "").with(200)));
+      api.call("POST /v1/models/absent/align", pair, JSON).problem(404);
+    }
+    assertThat(answers.get(0)).isEqualTo(answers.get(1));
+    assertThat(answers.get(0).get(1).toString()).contains("chat");
+  }
+
+  @Test
+  void aRollingRestartLosesNothing() throws Exception {
+    try (Workload load = new Workload(fleet, 2)) {
+      for (Member instance : fleet.instances) {
+        Thread.sleep(1000);
+        assertThat(instance.stop()).isZero();
+        load.catchUp(() -> {});
+        instance.start();
+        instance.url();
+      }
+      load.audit(() -> {});
+      assertThat(load.ledger.breaches()).isEmpty();
+      assertThat(load.ledger.tally()).containsKey("receipts learned");
+    }
+  }
+
+  @Test
+  void exportAndImportChangeTheLanes(@TempDir Path files) throws IOException {
+    fleet.call("wide", "model", "set", "--lanes", 3, "--refine-every", "never").lines();
+    List<String> links = fleet.call("wide", "send", TestFiles.EXAMPLES, "--wait").lines();
+    Path file = files.resolve("wide.weft");
+    fleet.call("wide", "model", "export", file).lines();
+    fleet.call("narrow", "model", "import", file, "--lanes", 2).lines();
+
+    String checksum = fleet.call("wide", "model", "verify").json().get("checksum").asText();
+    assertThat(fleet.call("narrow", "model", "verify").json().get("laneChecksums"))
+        .extracting(JsonNode::asText)
+        .containsExactly(checksum, checksum);
+    assertThat(fleet.call("narrow", "links").lines()).isEqualTo(links);
+  }
+
+  @Test
+  void topicsWithWrongSettingsOrANewerFormatStopTheStart() {
+    assertThat(refusal("weft", "--partitions", 5)).contains("has 3 partitions, but --partitions says 5");
+    assertThat(refusal("few", "--replication-factor", 3)).contains("the cluster has 1");
+
+    create(new NewTopic(new Topics("lossy").changelog(TaskStores.CORPUS), 2, (short) 1));
+    assertThat(refusal("lossy")).contains("cleanup.policy=delete; Weft expects compact");
+
+    String marker = new Topics("later").formatPrefix() + (TopicLayout.FORMAT + 1);
+    create(new NewTopic(marker, 1, (short) 1));
+    assertThat(refusal("later")).contains("needs a newer Weft");
+    try (Admin admin = fleet.cluster.connect()) {
+      assertThat(fleet.cluster.get(admin.listTopics().names()))
+          .filteredOn(name -> name.startsWith("later"))
+          .containsExactly(marker);
+    }
+  }
+
+  private static void create(NewTopic topic) {
+    try (Admin admin = fleet.cluster.connect()) {
+      fleet.cluster.get(admin.createTopics(List.of(topic)).all());
+    }
+  }
+
+  private static String refusal(String prefix, Object... options) {
+    Stream<Object> serve =
+        Stream.of("serve", "--data", folder.resolve(prefix), "--http-port", 0, "--topic-prefix", prefix, "--bootstrap-server", fleet.cluster.bootstrapServers());
+    return Call.of(Stream.concat(serve, Stream.of(options)).toArray()).failure();
+  }
+}

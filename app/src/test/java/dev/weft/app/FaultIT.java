@@ -1,0 +1,96 @@
+package dev.weft.app;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+/**
+ * Faults in a fleet of three under load. {@code -Dweft.faults} and {@code -Dweft.seed} make a long
+ * run, and the processes' logs are kept if it fails.
+ */
+class FaultIT {
+  private static final int FAULTS = Integer.getInteger("weft.faults", Fault.values().length);
+  private static final long SEED = Long.getLong("weft.seed", 1);
+
+  @TempDir(cleanup = org.junit.jupiter.api.io.CleanupMode.ON_SUCCESS)
+  Path folder;
+
+  @Test
+  void nothingIsLostOrCountedTwice() throws Exception {
+    assumeTrue(Files.exists(Path.of("/usr/bin/prlimit")), "needs Linux's prlimit");
+    try (Fleet fleet = new Fleet(folder)) {
+      for (Member instance : List.of(fleet.add(), fleet.add(), fleet.add())) {
+        instance.url();
+      }
+      Random random = new Random(SEED);
+      try (Workload load = new Workload(fleet, SEED)) {
+        Runnable watch = () -> watch(fleet, load.ledger);
+        int number = 0;
+        for (Fault fault : Fault.schedule(FAULTS, random)) {
+          Thread.sleep(500 + random.nextInt(2000));
+          Member instance = fleet.instances.get(random.nextInt(fleet.instances.size()));
+          long start = System.nanoTime();
+          fault.strike(instance, fleet.broker, random);
+          restart(fleet.broker);
+          restart(instance);
+          // One fault in four comes while the fleet still recovers from the last.
+          if (random.nextInt(4) > 0) {
+            load.catchUp(watch);
+          }
+          System.out.printf("Fault %d: %s, %s, %d s%n", ++number, fault, instance.folder.getFileName(), (System.nanoTime() - start) / 1_000_000_000);
+          assertThat(load.ledger.breaches()).as("seed %d, logs in %s", SEED, folder).isEmpty();
+        }
+        load.audit(watch);
+        System.out.println(load.ledger.tally());
+        assertThat(load.ledger.breaches()).as("seed %d, logs in %s", SEED, folder).isEmpty();
+        assertThat(load.ledger.tally()).containsKeys("events corrected", "tombstones", "receipts done");
+      }
+    }
+  }
+
+  @Test
+  void theLedgerNoticesAServiceWithoutExactlyOnce() throws Exception {
+    try (Fleet fleet = new Fleet(folder)) {
+      Member instance =
+          fleet.add(
+              "--kafka-property", "processing.guarantee=at_least_once",
+              "--kafka-property", "enable.transactional.statestores=false",
+              "--kafka-property", "commit.interval.ms=5000");
+      instance.url();
+      try (Workload load = new Workload(fleet, SEED)) {
+        for (int kills = 0; kills < 5 && load.ledger.breaches().isEmpty(); kills++) {
+          Thread.sleep(2000);
+          instance.kill();
+          instance.start();
+          load.catchUp(() -> {});
+        }
+        assertThat(load.ledger.breaches()).anyMatch(breach -> breach.matches(".*(second receipt|after revision).*"));
+      }
+    }
+  }
+
+  private static void restart(Member member) {
+    try {
+      if (!member.isAlive()) {
+        member.start();
+      }
+    } catch (IOException | InterruptedException failure) {
+      throw new AssertionError(failure);
+    }
+  }
+
+  /** A start may fail while the broker is away, but a running instance must outlive every fault. */
+  private static void watch(Fleet fleet, Ledger ledger) {
+    for (Member instance : fleet.instances) {
+      if (!instance.isAlive() && instance.wasReady()) {
+        ledger.breach(instance.folder + " has ended by itself");
+      }
+      restart(instance);
+    }
+  }
+}

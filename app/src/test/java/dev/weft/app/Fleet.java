@@ -1,0 +1,70 @@
+package dev.weft.app;
+import java.util.ArrayList;
+import dev.weft.app.internal.client.Cluster;
+import java.time.Duration;
+import dev.weft.app.internal.cli.Failure;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import dev.weft.topology.internal.Topics;
+import java.io.Writer;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** A broker and some instances of one service, each in a process of its own. */
+final class Fleet implements AutoCloseable {
+  static final Duration TRANSACTION_TIMEOUT = Duration.ofSeconds(10);
+
+  final Cluster cluster = new Cluster(BrokerFolder.freeAddress(), new Topics("weft"));
+  final Member broker;
+  final List<Member> instances = new ArrayList<>();
+  private final Path folder;
+
+  Fleet(Path folder) throws Exception {
+    this.folder = folder;
+    Path logs = folder.resolve("broker");
+    Path settings = folder.resolve("broker.properties");
+    try (Writer out = Files.newBufferedWriter(settings)) {
+      BrokerFolder.prepare(logs, "PLAINTEXT", cluster.bootstrapServers()).store(out, null);
+    }
+    broker = new Member(logs, List.of("-cp", WeftProcess.JAR, "kafka.Kafka", settings), () -> true);
+    broker.start();
+  }
+
+  /** Starts an instance with a new data folder, and does not wait for it. */
+  Member add(Object... options) throws IOException, InterruptedException {
+    Path data = folder.resolve("instance-" + instances.size());
+    List<Object> arguments = new ArrayList<>(List.of("-jar", WeftProcess.JAR, "serve", "--data", data, "--http-port", 0));
+    arguments.addAll(List.of("--bootstrap-server", cluster.bootstrapServers(), "--partitions", 3));
+    arguments.addAll(List.of("--kafka-property", "producer.transaction.timeout.ms=" + TRANSACTION_TIMEOUT.toMillis()));
+    // At the default pace, committing and polling would take two cores for a fleet this size.
+    arguments.addAll(List.of("--kafka-property", "poll.ms=50", "--kafka-property", "commit.interval.ms=250"));
+    arguments.addAll(List.of(options));
+    Member instance = new Member(data, arguments, this::brokerAnswers);
+    instances.add(instance);
+    instance.start();
+    return instance;
+  }
+
+  Call call(String model, Object... arguments) {
+    Stream<String> connection = Stream.of("--bootstrap-server", cluster.bootstrapServers(), "--model", model);
+    return Call.of(Stream.concat(Stream.of(arguments), connection).toArray());
+  }
+
+  @Override
+  public void close() {
+    instances.forEach(Member::kill);
+    broker.kill();
+  }
+
+  private boolean brokerAnswers() {
+    assertThat(broker.isAlive()).as("the broker runs").isTrue();
+    try {
+      cluster.connect().close();
+      return true;
+    } catch (Failure notYet) {
+      return false;
+    }
+  }
+}
