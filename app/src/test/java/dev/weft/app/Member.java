@@ -29,7 +29,7 @@ final class Member {
     // These processes are too short-lived for the optimising compiler to pay.
     command =
         Stream.concat(
-                Stream.of(WeftProcess.JAVA, "-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-XX:-BytecodeVerificationRemote",
+                Stream.of(WeftProcess.JAVA, "-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData",
                     "-Dorg.slf4j.simpleLogger.defaultLogLevel=" + System.getProperty("weft.log", "error"), "-Dorg.slf4j.simpleLogger.showDateTime=true"),
                 arguments.stream())
             .map(Object::toString)

@@ -50,12 +50,15 @@ public record Cluster(String bootstrapServers, Topics topics, Map<String, String
 
   /** Fails within seconds, and says why, if no broker answers. */
   public Admin connect() {
+    return connect(Duration.ofMillis(ANSWER_MS));
+  }
+
+  /** The same, with more or less patience for a broker that listens. */
+  public Admin connect(Duration patience) {
     checkListening();
-    Map<String, Object> settings = settings();
-    settings.put(CommonClientConfigs.REQUEST_TIMEOUT_MS_CONFIG, ANSWER_MS);
-    Admin admin = Admin.create(settings);
+    Admin admin = admin();
     try {
-      admin.describeCluster(new DescribeClusterOptions().timeoutMs(ANSWER_MS)).clusterId().get();
+      admin.describeCluster(new DescribeClusterOptions().timeoutMs((int) patience.toMillis())).clusterId().get();
       return admin;
     } catch (ExecutionException | InterruptedException silent) {
       admin.close(Duration.ZERO);
@@ -68,7 +71,14 @@ public record Cluster(String bootstrapServers, Topics topics, Map<String, String
     }
   }
 
-  /** The same, and fails if no service has ever run there. */
+  /** Connects at its first call. */
+  public Admin admin() {
+    Map<String, Object> settings = settings();
+    settings.put(CommonClientConfigs.REQUEST_TIMEOUT_MS_CONFIG, ANSWER_MS);
+    return Admin.create(settings);
+  }
+
+  /** Connects, and fails if no service has ever run there. */
   public Admin connectToService() {
     Admin admin = connect();
     if (!get(admin.listTopics().names()).containsAll(List.of(topics.pairs(), topics.receipts()))) {

@@ -34,7 +34,7 @@ final class Fencer implements Closeable {
   Fencer(Cluster cluster, Consumer<String> warnings) {
     this.cluster = cluster;
     this.warnings = warnings;
-    admin = cluster.connect();
+    admin = cluster.admin();
     timer.scheduleWithFixedDelay(this::round, EVERY_MILLIS, EVERY_MILLIS, TimeUnit.MILLISECONDS);
   }
 

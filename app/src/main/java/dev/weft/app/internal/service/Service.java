@@ -1,4 +1,5 @@
 package dev.weft.app.internal.service;
+import java.time.Duration;
 
 import dev.weft.topology.internal.learn.Census;
 import java.util.HashMap;
@@ -65,12 +66,12 @@ final class Service implements Closeable {
   record Settings(Path data, Kafka kafka, HttpSettings http, RefineEvery refineEvery, Scale scale) {}
 
   /** A service that has started. */
-  record Running(Cluster cluster, String url, Engine engine) {
+  record Running(Cluster cluster, String url, Engine engine, Consumer<String> warnings) {
     /** True once pairs are being aligned; false if {@code stop} came first. */
     boolean awaitReady(CompletableFuture<Void> stop) {
       CompletableFuture.anyOf(engine.failed, engine.ready, stop).join();
       if (!stop.isDone()) {
-        WarmUp.roundTrip(cluster);
+        WarmUp.roundTrip(cluster, warnings);
       }
       return !stop.isDone();
     }
@@ -80,6 +81,9 @@ final class Service implements Closeable {
       CompletableFuture.anyOf(engine.failed, stop).join();
     }
   }
+
+  /** A broker that starts together with its instances is slow to answer. */
+  private static final Duration BROKER_PATIENCE = Duration.ofSeconds(30);
 
   private final Deque<Closeable> parts = new ArrayDeque<>();
 
@@ -100,7 +104,7 @@ final class Service implements Closeable {
     SchemaRegistry registry =
         kafka.registry() == null ? null : new SchemaRegistry(kafka.registry());
     Engine engine;
-    try (Admin admin = cluster.connect()) {
+    try (Admin admin = cluster.connect(BROKER_PATIENCE)) {
       TopicSetup setup = new TopicSetup(cluster, admin, settings.scale(), external == null);
       Topology topology =
           WeftTopology.build(
@@ -127,7 +131,7 @@ keep(new Fencer(cluster, warnings));
     if (external == null) {
       keep(new InputJanitor(cluster, warnings));
     }
-    return new Running(cluster, web.url(), engine);
+    return new Running(cluster, web.url(), engine, warnings);
   }
 
   @Override

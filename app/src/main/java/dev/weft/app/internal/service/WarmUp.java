@@ -1,4 +1,6 @@
 package dev.weft.app.internal.service;
+import java.util.function.Consumer;
+import dev.weft.app.internal.cli.Failure;
 
 import static java.util.Objects.requireNonNull;
 
@@ -42,9 +44,12 @@ final class WarmUp {
   private WarmUp() {}
 
   /** Asks for a model's status, which passes every stage and changes nothing. */
-  static void roundTrip(Cluster cluster) {
+  static void roundTrip(Cluster cluster, Consumer<String> warnings) {
     try (ServiceClient client = new ServiceClient(cluster, Duration.ofMinutes(1))) {
       client.ping(Names.DEFAULT_MODEL, PATIENCE);
+    } catch (Failure away) {
+      // The stream waits for a broker that is away, and so does the service.
+      warnings.accept(away.getMessage());
     }
   }
 
