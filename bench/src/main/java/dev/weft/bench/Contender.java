@@ -18,4 +18,8 @@ enum Contender {
   String title() {
     return title;
   }
+
+  boolean isPeer() {
+    return this != ONE_PASS && this != DEFAULT;
+  }
 }

@@ -3,17 +3,13 @@ package dev.weft.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.List;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Runs each contender at most once on each corpus, so that all tables show the same run. */
@@ -24,49 +20,43 @@ final class Contest {
 
   private final Workbench bench;
   private final Peers peers;
-  private final Map<Entry, Result> results = new ConcurrentHashMap<>();
+  private final KeptResults kept;
+  private final Map<Entry, Result> results = new HashMap<>();
 
-  Contest(Workbench bench, Peers peers) {
+  Contest(Workbench bench, Peers peers, KeptResults kept) {
     this.bench = bench;
     this.peers = peers;
+    this.kept = kept;
   }
 
-  /** Runs every contender that can afford the corpus. */
-  Map<Contender, Result> all(String choice)
-      throws IOException, InterruptedException, ExecutionException {
+  /** Every contender that can afford the corpus. A peer runs only if no result of it was kept. */
+  Map<Contender, Result> all(String choice) throws IOException, InterruptedException {
     Corpus corpus = bench.corpus(choice);
-    Map<Contender, Result> row = new EnumMap<>(Contender.class);
-    // The headline ratios come from these, so each has the machine to itself.
-    for (Contender alone : List.of(Contender.ONE_PASS, Contender.DEFAULT, Contender.FAST_ALIGN)) {
-      row.put(alone, result(choice, corpus, alone));
-    }
-    List<Contender> slow = new ArrayList<>(List.of(Contender.EFLOMAL, Contender.EFLOMAL_PREFIXES));
+    Set<Contender> contenders = EnumSet.allOf(Contender.class);
     try (Stream<String> lines = Files.lines(corpus.text())) {
-      if (lines.count() <= peers.mgizaPairs()) {
-        slow.add(0, Contender.MGIZA);
+      if (lines.count() > peers.mgizaPairs()) {
+        contenders.remove(Contender.MGIZA);
       }
     }
-    List<Callable<Result>> runs = new ArrayList<>();
-    slow.forEach(contender -> runs.add(() -> result(choice, corpus, contender)));
-    ExecutorService pool = Executors.newFixedThreadPool(peers.jobs());
-    try {
-      List<Future<Result>> done = pool.invokeAll(runs);
-      for (int run = 0; run < slow.size(); run++) {
-        row.put(slow.get(run), done.get(run).get());
-      }
-    } finally {
-      pool.shutdown();
+    Map<Contender, Result> row = new EnumMap<>(Contender.class);
+    for (Contender contender : contenders) {
+      Optional<Result> earlier = kept.find(choice, contender);
+      row.put(contender, earlier.isPresent() ? earlier.get() : measure(choice, corpus, contender));
     }
     return row;
   }
 
-  Result result(String choice, Corpus corpus, Contender contender)
+  /** A result of this run, never a kept one. */
+  Result measure(String choice, Corpus corpus, Contender contender)
       throws IOException, InterruptedException {
     Entry entry = new Entry(choice, contender);
     Result result = results.get(entry);
     if (result == null) {
       result = run(corpus, contender);
       results.put(entry, result);
+      if (contender.isPeer()) {
+        kept.keep(choice, contender, result);
+      }
       System.err.printf(
           Locale.ROOT,
           "%s, %s: AER %.1f in %.1f s%n",

@@ -14,6 +14,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "giza", description = "Times 1^5 H^5 3^3 4^3, intersected, in MGIZA and in Weft.")
 final class Giza implements Callable<Integer> {
   @Mixin private Workbench workbench;
+  @Mixin private KeptResults kept;
 
   @Option(
       names = "--mgiza",
@@ -30,6 +31,7 @@ final class Giza implements Callable<Integer> {
     try (Workbench bench = workbench) {
       Corpus corpus = bench.corpus(choice);
       Directions peer = new Mgiza(programs).align(corpus, bench.folder());
+      kept.keep(choice, Contender.MGIZA, peer.best(corpus));
       System.out.println("| Run | AER | CPU seconds |\n|---|---|---|");
       print("MGIZA", new Result(peer.errorRate(corpus, Heuristic.INTERSECT), peer.cost()));
       print("Weft", bench.align(corpus, "--threads", 1, "--scheme", "1^5 H^5 3^3 4^3"));

@@ -27,12 +27,6 @@ final class Peers {
       description = "Leave MGIZA out of corpora with more pairs (default: ${DEFAULT-VALUE}).")
   private int mgizaPairs = 11_000;
 
-  @Option(
-      names = "--jobs",
-      paramLabel = "N",
-      description = "Runs of eflomal and MGIZA at a time (default: ${DEFAULT-VALUE}).")
-  private int jobs = 2;
-
   /** Finds a wrong path now, and not many minutes into the run. */
   void check() throws IOException {
     for (Path program : List.of(fastAlign, eflomal, mgiza.resolve("mgiza"))) {
@@ -56,9 +50,5 @@ final class Peers {
 
   int mgizaPairs() {
     return mgizaPairs;
-  }
-
-  int jobs() {
-    return jobs;
   }
 }

@@ -9,13 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Weft beside its peers, in one run on one machine. Each part is written once it is measured. */
+/** Weft beside its peers, on one machine. Each part is written once it is measured. */
 @Command(
     name = "report",
     description = "Measures Weft beside its peers, and rewrites the page's tables and plot.")
@@ -29,6 +28,7 @@ final class Report implements Callable<Integer> {
 
   @Mixin private Workbench workbench;
   @Mixin private Peers peers;
+  @Mixin private KeptResults kept;
 
   @Option(
       names = "--page",
@@ -69,14 +69,14 @@ final class Report implements Callable<Integer> {
           "xlwa-ru");
 
   @Override
-  public Integer call() throws IOException, InterruptedException, ExecutionException {
+  public Integer call() throws IOException, InterruptedException {
     peers.check();
     MarkedPage page = new MarkedPage(file);
     try (Workbench bench = workbench) {
       // The launcher may have to build first, which is not to be timed.
       Cost.of(bench.weft("--version"), bench.file("version"));
       page.replace("machine", Machine.describe());
-      Contest contest = new Contest(bench, peers);
+      Contest contest = new Contest(bench, peers, kept);
       Speed speed = new Speed(bench, contest);
       if (parts.contains(Part.STARTUP)) {
         page.replace("startup", speed.startUp(speedCorpus));
@@ -94,8 +94,7 @@ final class Report implements Callable<Integer> {
     return 0;
   }
 
-  private void compare(Contest contest, MarkedPage page)
-      throws IOException, InterruptedException, ExecutionException {
+  private void compare(Contest contest, MarkedPage page) throws IOException, InterruptedException {
     Map<String, Map<Contender, Result>> rows = new LinkedHashMap<>();
     for (String choice : corpora) {
       rows.put(choice, contest.all(choice));

@@ -14,9 +14,9 @@ record Speed(Workbench bench, Contest contest) {
 
   String besideFastAlign(String choice) throws IOException, InterruptedException {
     Corpus corpus = bench.corpus(choice);
-    Result peer = contest.result(choice, corpus, Contender.FAST_ALIGN);
-    Result onePass = contest.result(choice, corpus, Contender.ONE_PASS);
-    Result swept = contest.result(choice, corpus, Contender.DEFAULT);
+    Result peer = contest.measure(choice, corpus, Contender.FAST_ALIGN);
+    Result onePass = contest.measure(choice, corpus, Contender.ONE_PASS);
+    Result swept = contest.measure(choice, corpus, Contender.DEFAULT);
     Path links = bench.file("links");
     double streamed;
     try (RunningService service = new RunningService(bench)) {
