@@ -18,7 +18,8 @@ public final class PairInput {
   @Parameters(
       index = "0..1",
       arity = "1..2",
-      paramLabel = "FILE",
+      paramLabel = "FILE [FILE]",
+      hideParamSyntax = true,
       description =
           "'source ||| target' lines, TSV, CSV, JSON Lines, TMX, XLIFF or PO; or two parallel files. - is standard input.")
   private List<Path> files;
