@@ -1,15 +1,17 @@
 package dev.weft.app;
-import java.io.IOException;
-import java.net.InetAddress;
-import org.apache.kafka.server.common.MetadataVersion;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import java.util.Properties;
-import java.net.ServerSocket;
-import java.io.StringReader;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.StringReader;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.Properties;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.server.common.MetadataVersion;
 
 /** Prepares a folder for a one-node broker on the loopback address. */
 final class BrokerFolder {
@@ -45,7 +47,8 @@ final class BrokerFolder {
             transaction.abort.timed.out.transaction.cleanup.interval.ms=1000
             log.cleaner.dedupe.buffer.size=16777216
             """));
-    settings.put("listener.security.protocol.map", "CONTROLLER:PLAINTEXT," + protocol + ":" + protocol);
+    settings.put(
+        "listener.security.protocol.map", "CONTROLLER:PLAINTEXT," + protocol + ":" + protocol);
     settings.put("inter.broker.listener.name", protocol);
     settings.put("listeners", protocol + "://" + address + ",CONTROLLER://" + controller);
     settings.put("controller.quorum.voters", "1@" + controller);

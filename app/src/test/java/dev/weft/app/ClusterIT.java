@@ -1,22 +1,24 @@
 package dev.weft.app;
-import org.apache.kafka.clients.admin.Admin;
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import java.io.IOException;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.apache.kafka.clients.admin.NewTopic;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import dev.weft.topology.internal.learn.TaskStores;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
 import dev.weft.topology.internal.TopicLayout;
 import dev.weft.topology.internal.Topics;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.weft.topology.internal.learn.TaskStores;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Two instances on one broker. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -91,7 +93,8 @@ class ClusterIT {
 
   @Test
   void topicsWithWrongSettingsOrANewerFormatStopTheStart() {
-    assertThat(refusal("weft", "--partitions", 5)).contains("has 3 partitions, but --partitions says 5");
+    assertThat(refusal("weft", "--partitions", 5))
+        .contains("has 3 partitions, but --partitions says 5");
     assertThat(refusal("few", "--replication-factor", 3)).contains("the cluster has 1");
 
     create(new NewTopic(new Topics("lossy").changelog(TaskStores.CORPUS), 2, (short) 1));
@@ -115,7 +118,16 @@ class ClusterIT {
 
   private static String refusal(String prefix, Object... options) {
     Stream<Object> serve =
-        Stream.of("serve", "--data", folder.resolve(prefix), "--http-port", 0, "--topic-prefix", prefix, "--bootstrap-server", fleet.cluster.bootstrapServers());
+        Stream.of(
+            "serve",
+            "--data",
+            folder.resolve(prefix),
+            "--http-port",
+            0,
+            "--topic-prefix",
+            prefix,
+            "--bootstrap-server",
+            fleet.cluster.bootstrapServers());
     return Call.of(Stream.concat(serve, Stream.of(options)).toArray()).failure();
   }
 }

@@ -1,8 +1,9 @@
 package dev.weft.app;
+
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import org.apache.kafka.common.utils.Utils;
@@ -28,7 +29,8 @@ enum Fault {
     return all.subList(0, faults);
   }
 
-  void strike(Member instance, Member broker, Random random) throws IOException, InterruptedException {
+  void strike(Member instance, Member broker, Random random)
+      throws IOException, InterruptedException {
     switch (this) {
       case KILL_INSTANCE -> instance.kill();
       case KILL_BROKER -> broker.kill();

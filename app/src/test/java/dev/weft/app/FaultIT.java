@@ -1,13 +1,15 @@
 package dev.weft.app;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Faults in a fleet of three under load. {@code -Dweft.faults} and {@code -Dweft.seed} make a long
@@ -42,13 +44,19 @@ class FaultIT {
           if (random.nextInt(4) > 0) {
             load.catchUp(watch);
           }
-          System.out.printf("Fault %d: %s, %s, %d s%n", ++number, fault, instance.folder.getFileName(), (System.nanoTime() - start) / 1_000_000_000);
+          System.out.printf(
+              "Fault %d: %s, %s, %d s%n",
+              ++number,
+              fault,
+              instance.folder.getFileName(),
+              (System.nanoTime() - start) / 1_000_000_000);
           assertThat(load.ledger.breaches()).as("seed %d, logs in %s", SEED, folder).isEmpty();
         }
         load.audit(watch);
         System.out.println(load.ledger.tally());
         assertThat(load.ledger.breaches()).as("seed %d, logs in %s", SEED, folder).isEmpty();
-        assertThat(load.ledger.tally()).containsKeys("events corrected", "tombstones", "receipts done");
+        assertThat(load.ledger.tally())
+            .containsKeys("events corrected", "tombstones", "receipts done");
       }
     }
   }
@@ -69,7 +77,8 @@ class FaultIT {
           instance.start();
           load.catchUp(() -> {});
         }
-        assertThat(load.ledger.breaches()).anyMatch(breach -> breach.matches(".*(second receipt|after revision).*"));
+        assertThat(load.ledger.breaches())
+            .anyMatch(breach -> breach.matches(".*(second receipt|after revision).*"));
       }
     }
   }

@@ -1,16 +1,18 @@
 package dev.weft.app;
-import java.util.ArrayList;
-import dev.weft.app.internal.client.Cluster;
-import java.time.Duration;
-import dev.weft.app.internal.cli.Failure;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import dev.weft.topology.internal.Topics;
-import java.io.Writer;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.app.internal.cli.Failure;
+import dev.weft.app.internal.client.Cluster;
+import dev.weft.topology.internal.Topics;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** A broker and some instances of one service, each in a process of its own. */
 final class Fleet implements AutoCloseable {
@@ -35,11 +37,17 @@ final class Fleet implements AutoCloseable {
   /** Starts an instance with a new data folder, and does not wait for it. */
   Member add(Object... options) throws IOException, InterruptedException {
     Path data = folder.resolve("instance-" + instances.size());
-    List<Object> arguments = new ArrayList<>(List.of("-jar", WeftProcess.JAR, "serve", "--data", data, "--http-port", 0));
+    List<Object> arguments =
+        new ArrayList<>(
+            List.of("-jar", WeftProcess.JAR, "serve", "--data", data, "--http-port", 0));
     arguments.addAll(List.of("--bootstrap-server", cluster.bootstrapServers(), "--partitions", 3));
-    arguments.addAll(List.of("--kafka-property", "producer.transaction.timeout.ms=" + TRANSACTION_TIMEOUT.toMillis()));
+    arguments.addAll(
+        List.of(
+            "--kafka-property",
+            "producer.transaction.timeout.ms=" + TRANSACTION_TIMEOUT.toMillis()));
     // At the default pace, committing and polling would take two cores for a fleet this size.
-    arguments.addAll(List.of("--kafka-property", "poll.ms=50", "--kafka-property", "commit.interval.ms=250"));
+    arguments.addAll(
+        List.of("--kafka-property", "poll.ms=50", "--kafka-property", "commit.interval.ms=250"));
     arguments.addAll(List.of(options));
     Member instance = new Member(data, arguments, this::brokerAnswers);
     instances.add(instance);
@@ -48,7 +56,8 @@ final class Fleet implements AutoCloseable {
   }
 
   Call call(String model, Object... arguments) {
-    Stream<String> connection = Stream.of("--bootstrap-server", cluster.bootstrapServers(), "--model", model);
+    Stream<String> connection =
+        Stream.of("--bootstrap-server", cluster.bootstrapServers(), "--model", model);
     return Call.of(Stream.concat(Stream.of(arguments), connection).toArray());
   }
 

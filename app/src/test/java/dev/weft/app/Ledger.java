@@ -1,15 +1,18 @@
 package dev.weft.app;
+
+import dev.weft.schemas.Outcome;
+import dev.weft.schemas.Receipt;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.weft.schemas.Outcome;
-import dev.weft.schemas.Receipt;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** What was sent to a service, and all that a committed reader saw which does not follow from it. */
+/**
+ * What was sent to a service, and all that a committed reader saw which does not follow from it.
+ */
 final class Ledger {
   private final Map<String, Outcome> unanswered = new HashMap<>();
   private final Map<String, String> sentSources = new HashMap<>();
@@ -43,11 +46,17 @@ final class Ledger {
 
   /** Takes an event, or null for a tombstone. */
   synchronized void saw(String key, dev.weft.schemas.Alignment event) {
-    dev.weft.schemas.Alignment before = event == null ? latestEvents.remove(key) : latestEvents.put(key, event);
+    dev.weft.schemas.Alignment before =
+        event == null ? latestEvents.remove(key) : latestEvents.put(key, event);
     int last = before == null ? 0 : before.getRevision();
     tally.merge(event == null ? "tombstones" : "events " + event.getCause(), 1, Integer::sum);
     if (event == null ? before == null : event.getRevision() != last + 1) {
-      breaches.add(key + " has " + (event == null ? "a tombstone" : event.getRevision()) + " after revision " + last);
+      breaches.add(
+          key
+              + " has "
+              + (event == null ? "a tombstone" : event.getRevision())
+              + " after revision "
+              + last);
     }
   }
 

@@ -1,16 +1,17 @@
 package dev.weft.app;
-import java.util.function.BooleanSupplier;
-import java.util.function.BooleanSupplier;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A broker or an instance, in a process that can be harmed and started again. */
 final class Member {
@@ -29,8 +30,15 @@ final class Member {
     // These processes are too short-lived for the optimising compiler to pay.
     command =
         Stream.concat(
-                Stream.of(WeftProcess.JAVA, "-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData",
-                    "-Dorg.slf4j.simpleLogger.defaultLogLevel=" + System.getProperty("weft.log", "error"), "-Dorg.slf4j.simpleLogger.showDateTime=true"),
+                Stream.of(
+                    WeftProcess.JAVA,
+                    "-Xmx512m",
+                    "-XX:TieredStopAtLevel=1",
+                    "-XX:+UseSerialGC",
+                    "-XX:-UsePerfData",
+                    "-Dorg.slf4j.simpleLogger.defaultLogLevel="
+                        + System.getProperty("weft.log", "error"),
+                    "-Dorg.slf4j.simpleLogger.showDateTime=true"),
                 arguments.stream())
             .map(Object::toString)
             .toList();

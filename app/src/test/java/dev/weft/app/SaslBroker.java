@@ -1,21 +1,10 @@
 package dev.weft.app;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.io.StringReader;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
-import org.apache.kafka.common.Uuid;
-import org.apache.kafka.metadata.storage.Formatter;
-import org.apache.kafka.server.common.MetadataVersion;
 
 /** A broker of the test's own that lets in one user. */
 final class SaslBroker implements AutoCloseable {
@@ -58,6 +47,4 @@ final class SaslBroker implements AutoCloseable {
         + password
         + "\";";
   }
-
-  
 }

@@ -1,19 +1,21 @@
 package dev.weft.app;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
-import org.apache.kafka.common.utils.Utils;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.common.utils.Utils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What each release stored still opens, and what a later one stored is left alone. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -34,7 +36,8 @@ class UpgradeIT {
       if (!withStores) {
         Utils.delete(data.resolve("state").toFile());
       }
-      try (WeftProcess service = new WeftProcess(data, "--kafka-port", 0, "--refine-every", "never")) {
+      try (WeftProcess service =
+          new WeftProcess(data, "--kafka-port", 0, "--refine-every", "never")) {
         assertThat(service.info("unread").get("pairs").asInt()).isOne();
         assertThat(release.files(".links")).isNotEmpty();
         for (Path links : release.files(".links")) {
@@ -42,7 +45,8 @@ class UpgradeIT {
           assertThat(service.call(model, "links").lines()).isEqualTo(Files.readAllLines(links));
           service.call(model, "delete", "p:" + Release.PAIRS).lines();
           service.callWithInput(Release.UNREAD, model, "send", "-").lines();
-          assertThat(service.call(model, "model", "verify").json().get("pairs").asInt()).isEqualTo(Release.PAIRS);
+          assertThat(service.call(model, "model", "verify").json().get("pairs").asInt())
+              .isEqualTo(Release.PAIRS);
         }
       }
     }
@@ -53,7 +57,8 @@ class UpgradeIT {
   void modelFilesLoadAndAlign(Release release) throws IOException {
     assertThat(release.files(".weft")).isNotEmpty();
     for (Path model : release.files(".weft")) {
-      Call aligned = Call.withInput("the cat ||| le chat\n", "align", "-", "--load", model, "--frozen");
+      Call aligned =
+          Call.withInput("the cat ||| le chat\n", "align", "-", "--load", model, "--frozen");
       assertThat(aligned.lines()).as("%s", model).containsExactly("0-0 1-1");
     }
   }

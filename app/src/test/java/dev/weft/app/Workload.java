@@ -1,24 +1,28 @@
 package dev.weft.app;
-import dev.weft.schemas.Action;
-import java.util.function.BiConsumer;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.io.IOException;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import java.util.Map;
-import java.util.Random;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.weft.app.internal.client.Sender;
 import dev.weft.app.internal.client.ServiceClient;
-import java.util.Set;
 import dev.weft.app.internal.client.TopicReader;
-import dev.weft.topology.internal.Topics;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.weft.schemas.Action;
 import dev.weft.schemas.WeftSerdes;
+import dev.weft.topology.internal.Topics;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiConsumer;
 
-/** A seeded flow of pairs, corrections, deletions and refinements, and the readers of its results. */
+/**
+ * A seeded flow of pairs, corrections, deletions and refinements, and the readers of its results.
+ */
 final class Workload implements AutoCloseable {
   static final List<String> MODELS = List.of("plain", "lanes", "gradient");
 
@@ -42,10 +46,16 @@ final class Workload implements AutoCloseable {
     random = new Random(seed);
     fleet.call("plain", "model", "set", "--refine-every", "never").lines();
     fleet.call("lanes", "model", "set", "--lanes", 3, "--refine-every", "2000-pairs").lines();
-    fleet.call("gradient", "model", "set", "--lanes", 2, "--learner", "eg", "--refine-every", "never").lines();
+    fleet
+        .call(
+            "gradient", "model", "set", "--lanes", 2, "--learner", "eg", "--refine-every", "never")
+        .lines();
     sender = new Sender(fleet.cluster, Duration.ofMinutes(10));
     Topics topics = fleet.cluster.topics();
-    reading = CompletableFuture.allOf(follow(topics.receipts(), this::takeReceipt), follow(topics.alignments(), this::takeEvent));
+    reading =
+        CompletableFuture.allOf(
+            follow(topics.receipts(), this::takeReceipt),
+            follow(topics.alignments(), this::takeEvent));
     sending = CompletableFuture.runAsync(this::send, threads);
   }
 
@@ -57,7 +67,8 @@ final class Workload implements AutoCloseable {
       sending.getNow(null);
       reading.getNow(null);
       if (System.nanoTime() - deadline > 0) {
-        ledger.breach(awaited.size() + " records got no receipt, such as " + awaited.iterator().next());
+        ledger.breach(
+            awaited.size() + " records got no receipt, such as " + awaited.iterator().next());
       }
       meanwhile.run();
       LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
@@ -72,7 +83,8 @@ final class Workload implements AutoCloseable {
     catchUp(meanwhile);
     for (String model : ledger.breaches().isEmpty() ? MODELS : List.<String>of()) {
       Call verified = fleet.call(model, "model", "verify");
-      if (verified.status() != 0 || verified.json().get("pairs").asLong() != ledger.pairsOf(model)) {
+      if (verified.status() != 0
+          || verified.json().get("pairs").asLong() != ledger.pairsOf(model)) {
         ledger.breach(model + " should have " + ledger.pairsOf(model) + " pairs: " + verified);
       }
     }
@@ -112,7 +124,12 @@ final class Workload implements AutoCloseable {
     dev.weft.schemas.SentencePair pair = null;
     if (dice >= 200) {
       String[] sides = TestFiles.madeUp(random.nextLong(), 1).get(0).split(" \\|\\|\\| ", 2);
-      pair = dev.weft.schemas.SentencePair.newBuilder().setSource(sides[0] + " " + request).setTarget(sides[1]).setTokenised(true).build();
+      pair =
+          dev.weft.schemas.SentencePair.newBuilder()
+              .setSource(sides[0] + " " + request)
+              .setTarget(sides[1])
+              .setTokenised(true)
+              .build();
     }
     ledger.sent(request, model + "/" + id, pair == null ? null : pair.getSource());
     sender.pairAlone(model, id, pair, request);
@@ -125,11 +142,15 @@ final class Workload implements AutoCloseable {
         () -> {
           try (reader) {
             while (reads) {
-              reader.poll().forEach(record -> taker.accept(new String(record.key(), UTF_8), record.value()));
+              reader
+                  .poll()
+                  .forEach(record -> taker.accept(new String(record.key(), UTF_8), record.value()));
             }
             try (TopicReader rest = new TopicReader(fleet.cluster, topic)) {
               rest.seek(reader.offsets());
-              rest.readToEnd(PATIENCE, record -> taker.accept(new String(record.key(), UTF_8), record.value()));
+              rest.readToEnd(
+                  PATIENCE,
+                  record -> taker.accept(new String(record.key(), UTF_8), record.value()));
             }
           }
         },

@@ -1,33 +1,42 @@
 package dev.weft.bench;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 
 /** How the service's CPU time, memory and stores grow with its corpus. */
-@Command(name = "growth", description = "Streams a corpus in parts, and measures the service after each.")
+@Command(
+    name = "growth",
+    description = "Streams a corpus in parts, and measures the service after each.")
 final class Growth implements Callable<Integer> {
   private static final String NEW_WORDS = "new-words:";
 
   @Mixin private Workbench workbench;
   @Mixin private ServiceFolder folder;
 
-  @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A setting of 'weft model set'.")
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "A setting of 'weft model set'.")
   private Map<String, String> settings = Map.of();
 
   @Option(names = "--parts", description = "How many (default: ${DEFAULT-VALUE}).")
   private int parts = 11;
 
-  @Parameters(paramLabel = "NAME[:N]", description = "A corpus or its first N pairs, or new-words:N for pairs whose words never recur.")
+  @Parameters(
+      paramLabel = "NAME[:N]",
+      description =
+          "A corpus or its first N pairs, or new-words:N for pairs whose words never recur.")
   private String choice;
 
   @Override
@@ -38,7 +47,11 @@ final class Growth implements Callable<Integer> {
         service.call("model", "set", "--" + setting.getKey(), setting.getValue());
       }
       if (choice.startsWith(NEW_WORDS)) {
-        stream(service, Integer.parseInt(choice.substring(NEW_WORDS.length())), Growth::newWords, false);
+        stream(
+            service,
+            Integer.parseInt(choice.substring(NEW_WORDS.length())),
+            Growth::newWords,
+            false);
       } else {
         Corpus corpus = bench.corpus(choice);
         List<String> lines = Files.readAllLines(corpus.text());
@@ -50,14 +63,19 @@ final class Growth implements Callable<Integer> {
   }
 
   /** Returns the links of the last part, if they are wanted. */
-  private Path stream(RunningService service, int pairs, IntFunction<String> line, boolean wantsLinks) throws IOException, InterruptedException {
-    System.out.println("| Pairs sent | CPU per pair, µs | per 100 bytes | Live heap, MB | Resident, MB | Stores, MB | Topics, MB |");
+  private Path stream(
+      RunningService service, int pairs, IntFunction<String> line, boolean wantsLinks)
+      throws IOException, InterruptedException {
+    System.out.println(
+        "| Pairs sent | CPU per pair, µs | per 100 bytes | Live heap, MB | Resident, MB | Stores, MB | Topics, MB |");
     System.out.println("|---|---|---|---|---|---|---|");
     Path links = workbench.file("links");
     for (long part = 0; part < parts; part++) {
       int start = (int) (pairs * part / parts);
       int end = (int) (pairs * (part + 1) / parts);
-      Path file = Files.write(workbench.file("part.txt"), IntStream.range(start, end).mapToObj(line).toList());
+      Path file =
+          Files.write(
+              workbench.file("part.txt"), IntStream.range(start, end).mapToObj(line).toList());
       double cpuBefore = service.cpuSeconds();
       if (wantsLinks) {
         links = service.call("send", "--wait", file);
@@ -66,8 +84,16 @@ final class Growth implements Callable<Integer> {
         service.info("default");
       }
       double micros = 1e6 * (service.cpuSeconds() - cpuBefore);
-      System.out.printf(Locale.ROOT, "| %,d | %.0f | %.0f | %d | %d | %d | %d |%n", end, micros / (end - start), 100 * micros / (double) Files.size(file),
-          service.liveHeapBytes() >> 20, service.residentBytes() >> 20, service.diskBytes("state") >> 20, service.diskBytes("kafka") >> 20);
+      System.out.printf(
+          Locale.ROOT,
+          "| %,d | %.0f | %.0f | %d | %d | %d | %d |%n",
+          end,
+          micros / (end - start),
+          100 * micros / (double) Files.size(file),
+          service.liveHeapBytes() >> 20,
+          service.residentBytes() >> 20,
+          service.diskBytes("state") >> 20,
+          service.diskBytes("kafka") >> 20);
     }
     return links;
   }

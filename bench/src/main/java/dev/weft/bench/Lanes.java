@@ -1,14 +1,17 @@
 package dev.weft.bench;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
+
 import java.io.IOException;
 import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What spreading one model over lanes costs in accuracy and in CPU time. */
-@Command(name = "lanes", description = "Streams a corpus to two instances, in one lane and in several.")
+@Command(
+    name = "lanes",
+    description = "Streams a corpus to two instances, in one lane and in several.")
 final class Lanes implements Callable<Integer> {
   private static final String EXCHANGE = "weft_exchange_cpu_seconds_total";
 
@@ -28,7 +31,8 @@ final class Lanes implements Callable<Integer> {
         RunningService first = broker.newInstance(options);
         RunningService second = broker.newInstance(options)) {
       Corpus corpus = bench.corpus(choice);
-      System.out.println("| Lanes | AER | Checksums | CPU, s | of it applying others' counts, s |\n|---|---|---|---|---|");
+      System.out.println(
+          "| Lanes | AER | Checksums | CPU, s | of it applying others' counts, s |\n|---|---|---|---|---|");
       // The first row includes the compiler's work, which the later ones are spared.
       int run = 0;
       for (int count : new int[] {lanes, 1, lanes}) {
@@ -41,14 +45,23 @@ final class Lanes implements Callable<Integer> {
     return 0;
   }
 
-  private static void measure(String model, int lanes, Corpus corpus, RunningService first, RunningService second) throws IOException, InterruptedException {
+  private static void measure(
+      String model, int lanes, Corpus corpus, RunningService first, RunningService second)
+      throws IOException, InterruptedException {
     first.call("model", "set", "--model", model, "--lanes", lanes);
     double cpu = first.cpuSeconds() + second.cpuSeconds();
     double exchange = first.metric(EXCHANGE) + second.metric(EXCHANGE);
-    double errorRate = corpus.errorRate(first.call("send", "--model", model, "--wait", corpus.text()));
+    double errorRate =
+        corpus.errorRate(first.call("send", "--model", model, "--wait", corpus.text()));
     long checksums = first.info(model).get("laneChecksums").valueStream().distinct().count();
-    System.out.printf(Locale.ROOT, "| %d | %.1f | %d | %.1f | %.1f |%n", lanes, errorRate, checksums,
-        first.cpuSeconds() + second.cpuSeconds() - cpu, first.metric(EXCHANGE) + second.metric(EXCHANGE) - exchange);
+    System.out.printf(
+        Locale.ROOT,
+        "| %d | %.1f | %d | %.1f | %.1f |%n",
+        lanes,
+        errorRate,
+        checksums,
+        first.cpuSeconds() + second.cpuSeconds() - cpu,
+        first.metric(EXCHANGE) + second.metric(EXCHANGE) - exchange);
     first.call("model", "verify", "--model", model);
   }
 }

@@ -1,20 +1,23 @@
 package dev.weft.bench;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import org.apache.kafka.clients.producer.KafkaProducer;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.StringSerializer;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.serialization.StringSerializer;
 
 /** A service with more models than its memory holds. */
-@Command(name = "many-models", description = "Deals a corpus out to many models, and then sends each one more pair.")
+@Command(
+    name = "many-models",
+    description = "Deals a corpus out to many models, and then sends each one more pair.")
 final class ManyModels implements Callable<Integer> {
   @Mixin private Workbench workbench;
 
@@ -27,26 +30,46 @@ final class ManyModels implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     try (Workbench bench = workbench;
-        RunningService service = new RunningService(bench, bench.folder(), "--kafka-port", 0, "--refine-every", "never");
-        KafkaProducer<String, String> producer = new KafkaProducer<>(Map.of("bootstrap.servers", service.address()), new StringSerializer(), new StringSerializer())) {
+        RunningService service =
+            new RunningService(
+                bench, bench.folder(), "--kafka-port", 0, "--refine-every", "never");
+        KafkaProducer<String, String> producer =
+            new KafkaProducer<>(
+                Map.of("bootstrap.servers", service.address()),
+                new StringSerializer(),
+                new StringSerializer())) {
       List<String> lines = Files.readAllLines(bench.corpus(choice).text());
       int each = lines.size() / models;
-      System.out.println("| Pairs in each model | CPU, s | Models in memory, MB | Live heap, MB | Resident, MB | Stores, MB |\n|---|---|---|---|---|---|");
+      System.out.println(
+          "| Pairs in each model | CPU, s | Models in memory, MB | Live heap, MB | Resident, MB | Stores, MB |\n|---|---|---|---|---|---|");
       // The second round finds most models out of memory.
       deal(service, producer, lines, 0, each - 1);
       deal(service, producer, lines, each - 1, each);
-      long whole = Files.readAllLines(service.call("model", "list")).stream().filter(line -> line.matches(".*\\b" + each + "\\b.*")).count();
+      long whole =
+          Files.readAllLines(service.call("model", "list")).stream()
+              .filter(line -> line.matches(".*\\b" + each + "\\b.*"))
+              .count();
       System.out.printf(Locale.ROOT, "%n%d models have all their pairs.%n", whole);
     }
     return 0;
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // A lost pair shows in its model's size.
-  private void deal(RunningService service, KafkaProducer<String, String> producer, List<String> lines, int from, int to) throws IOException, InterruptedException {
+  private void deal(
+      RunningService service,
+      KafkaProducer<String, String> producer,
+      List<String> lines,
+      int from,
+      int to)
+      throws IOException, InterruptedException {
     double cpu = service.cpuSeconds();
     for (int model = 0; model < models; model++) {
       for (int pair = from; pair < to; pair++) {
-        producer.send(new ProducerRecord<>("weft.pairs", "m" + model + "/" + pair, lines.get(model * (lines.size() / models) + pair)));
+        producer.send(
+            new ProducerRecord<>(
+                "weft.pairs",
+                "m" + model + "/" + pair,
+                lines.get(model * (lines.size() / models) + pair)));
       }
     }
     producer.flush();
@@ -54,7 +77,14 @@ final class ManyModels implements Callable<Integer> {
     while (service.metric("weft_lag") > 0) {
       Thread.sleep(500);
     }
-    System.out.printf(Locale.ROOT, "| %,d | %.0f | %.0f | %d | %d | %d |%n", to, service.cpuSeconds() - cpu, service.metric("weft_models_memory_bytes") / (1 << 20),
-        service.liveHeapBytes() >> 20, service.residentBytes() >> 20, service.diskBytes("state") >> 20);
+    System.out.printf(
+        Locale.ROOT,
+        "| %,d | %.0f | %.0f | %d | %d | %d |%n",
+        to,
+        service.cpuSeconds() - cpu,
+        service.metric("weft_models_memory_bytes") / (1 << 20),
+        service.liveHeapBytes() >> 20,
+        service.residentBytes() >> 20,
+        service.diskBytes("state") >> 20);
   }
 }

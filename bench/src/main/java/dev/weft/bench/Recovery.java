@@ -1,28 +1,34 @@
 package dev.weft.bench;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
+
+import java.io.IOException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.net.URI;
-import java.util.UUID;
 
 /** How long a loaded model is out of service after a crash. */
-@Command(name = "recovery", description = "Times a restart after SIGKILL, a rebuild from Kafka, and a standby's takeover.")
+@Command(
+    name = "recovery",
+    description = "Times a restart after SIGKILL, a rebuild from Kafka, and a standby's takeover.")
 final class Recovery implements Callable<Integer> {
   private static final String MODEL_BYTES = "weft_models_memory_bytes";
 
   @Mixin private Workbench workbench;
   @Mixin private ServiceFolder folder;
 
-  @Option(names = "--settle", paramLabel = "SECONDS", description = "The time that the standby gets to catch up (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--settle",
+      paramLabel = "SECONDS",
+      description = "The time that the standby gets to catch up (default: ${DEFAULT-VALUE}).")
   private int settleSeconds = 60;
 
   @Parameters(paramLabel = "NAME[:N]", description = "The corpus that the model learns.")
@@ -34,7 +40,10 @@ final class Recovery implements Callable<Integer> {
       long killedAt;
       try (RunningService service = folder.serve(bench)) {
         service.load(bench.corpus(choice));
-        System.out.printf(Locale.ROOT, "The model has %,d pairs.%n", service.info("default").get("pairs").asLong());
+        System.out.printf(
+            Locale.ROOT,
+            "The model has %,d pairs.%n",
+            service.info("default").get("pairs").asLong());
         killedAt = killWhileLearning(service, service);
       }
       try (RunningService service = folder.serve(bench)) {
@@ -51,7 +60,8 @@ final class Recovery implements Callable<Integer> {
     return 0;
   }
 
-  private void takeOver(RunningService first, RunningService broker) throws IOException, InterruptedException {
+  private void takeOver(RunningService first, RunningService broker)
+      throws IOException, InterruptedException {
     try (RunningService second = broker.newInstance()) {
       Thread.sleep(1000L * settleSeconds);
       learnOne(first);
@@ -62,34 +72,55 @@ final class Recovery implements Callable<Integer> {
   }
 
   /** Pairs are in flight, so that a transaction is left open. */
-  private long killWhileLearning(RunningService victim, RunningService sender) throws IOException, InterruptedException {
-    List<String> lines = IntStream.range(0, 3000).mapToObj(number -> "house " + number + " ||| maison " + number).toList();
-    post(sender, "?name=" + UUID.randomUUID() + ".txt", "text/plain", String.join("\n", lines) + "\nid ||| " + UUID.randomUUID());
+  private long killWhileLearning(RunningService victim, RunningService sender)
+      throws IOException, InterruptedException {
+    List<String> lines =
+        IntStream.range(0, 3000)
+            .mapToObj(number -> "house " + number + " ||| maison " + number)
+            .toList();
+    post(
+        sender,
+        "?name=" + UUID.randomUUID() + ".txt",
+        "text/plain",
+        String.join("\n", lines) + "\nid ||| " + UUID.randomUUID());
     long now = System.nanoTime();
     victim.kill();
     return now;
   }
 
-  private static void report(String who, long since, RunningService service) throws IOException, InterruptedException {
+  private static void report(String who, long since, RunningService service)
+      throws IOException, InterruptedException {
     learnOne(service);
-    System.out.printf(Locale.ROOT, "%s learns and answers a new pair after %.1f s.%n", who, (System.nanoTime() - since) / 1e9);
+    System.out.printf(
+        Locale.ROOT,
+        "%s learns and answers a new pair after %.1f s.%n",
+        who,
+        (System.nanoTime() - since) / 1e9);
   }
 
   private static void learnOne(RunningService service) throws IOException, InterruptedException {
-    String pair = "{\"id\": \"" + UUID.randomUUID() + "\", \"source\": \"the house\", \"target\": \"la maison\"}";
+    String pair =
+        "{\"id\": \""
+            + UUID.randomUUID()
+            + "\", \"source\": \"the house\", \"target\": \"la maison\"}";
     while (!post(service, "?wait=true", "application/json", pair)) {
       Thread.sleep(100);
     }
   }
 
   /** False if the answer took too long. */
-  private static boolean post(RunningService service, String query, String type, String body) throws IOException, InterruptedException {
+  private static boolean post(RunningService service, String query, String type, String body)
+      throws IOException, InterruptedException {
     HttpRequest request =
         HttpRequest.newBuilder(URI.create(service.url() + "/v1/models/default/pairs" + query))
             .header("Content-Type", type)
             .POST(HttpRequest.BodyPublishers.ofString(body))
             .build();
-    HttpResponse<String> answer = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build().send(request, HttpResponse.BodyHandlers.ofString());
+    HttpResponse<String> answer =
+        HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .build()
+            .send(request, HttpResponse.BodyHandlers.ofString());
     if (answer.statusCode() >= 300 && answer.statusCode() != 503) {
       throw new IOException(answer.body());
     }

@@ -1,14 +1,14 @@
 package dev.weft.bench;
-import java.io.InputStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.net.URI;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,12 +51,16 @@ final class RunningService implements AutoCloseable {
 
   /** A service that nothing is sent to, for the sake of its broker. */
   static RunningService broker(Workbench bench, Path data) throws IOException {
-    return new RunningService(bench, data, "--kafka-port", 0, "--topic-prefix", "idle", "--partitions", 1);
+    return new RunningService(
+        bench, data, "--kafka-port", 0, "--topic-prefix", "idle", "--partitions", 1);
   }
 
   /** Starts an instance on this one's broker. */
   RunningService newInstance(Object... options) throws IOException {
-    return new RunningService(bench, bench.folder(), Stream.concat(Stream.of("--bootstrap-server", address), Stream.of(options)).toArray());
+    return new RunningService(
+        bench,
+        bench.folder(),
+        Stream.concat(Stream.of("--bootstrap-server", address), Stream.of(options)).toArray());
   }
 
   String url() {
@@ -91,7 +95,8 @@ final class RunningService implements AutoCloseable {
 
   double metric(String name) throws IOException {
     try (InputStream page = URI.create(url + "/metrics").toURL().openStream()) {
-      return new String(page.readAllBytes(), UTF_8).lines()
+      return new String(page.readAllBytes(), UTF_8)
+          .lines()
           .filter(line -> line.startsWith(name + " "))
           .mapToDouble(line -> Double.parseDouble(line.substring(name.length())))
           .findFirst()

@@ -1,12 +1,17 @@
 package dev.weft.bench;
+
 import java.io.IOException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
 
 /** Lets several benchmarks share one loaded model. */
 final class ServiceFolder {
-  @Option(names = "--folder", paramLabel = "DIR", description = "Keep the service's data here. A model that it already has is not loaded again.")
+  @Option(
+      names = "--folder",
+      paramLabel = "DIR",
+      description =
+          "Keep the service's data here. A model that it already has is not loaded again.")
   private @Nullable Path folder;
 
   Path in(Workbench bench) throws IOException {

@@ -1,6 +1,7 @@
 package dev.weft.topology.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import org.apache.kafka.common.utils.Utils;
 
 /**
@@ -19,7 +20,9 @@ public final class Routes {
     int slash = key.indexOf('/');
     return slash < 0
         ? hash(key) % partitions
-        : (partition(key.substring(0, slash), partitions) + Integer.parseInt(key.substring(slash + 1))) % partitions;
+        : (partition(key.substring(0, slash), partitions)
+                + Integer.parseInt(key.substring(slash + 1)))
+            % partitions;
   }
 
   /** The lane that keeps a pair. */

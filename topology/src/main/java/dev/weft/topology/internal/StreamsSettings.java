@@ -1,7 +1,5 @@
 package dev.weft.topology.internal;
 
-import java.util.Map;
-
 import static org.apache.kafka.streams.StreamsConfig.consumerPrefix;
 import static org.apache.kafka.streams.StreamsConfig.mainConsumerPrefix;
 import static org.apache.kafka.streams.StreamsConfig.producerPrefix;
@@ -9,6 +7,7 @@ import static org.apache.kafka.streams.StreamsConfig.topicPrefix;
 
 import dev.weft.store.internal.state.RocksTuning;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Properties;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
@@ -20,20 +19,25 @@ public final class StreamsSettings {
   /** A pair passes two commits, one after ingest and one after update. */
   private static final int COMMIT_INTERVAL_MS = 30;
 
-  /** The least that a broker allows by default. An instance that is silent so long counts as dead. */
-private static final int SESSION_MS = 6000;
+  /**
+   * The least that a broker allows by default. An instance that is silent so long counts as dead.
+   */
+  private static final int SESSION_MS = 6000;
 
-private StreamsSettings() {}
+  private StreamsSettings() {}
 
   /** What keeps models safe when a broker or an instance is lost. */
-public static Map<String, Object> copies(int replicas, int standbys) {
-  return Map.of(
-      StreamsConfig.REPLICATION_FACTOR_CONFIG, replicas,
-      topicPrefix(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG), TopicLayout.leastInSync(replicas),
-      StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, standbys);
-}
+  public static Map<String, Object> copies(int replicas, int standbys) {
+    return Map.of(
+        StreamsConfig.REPLICATION_FACTOR_CONFIG,
+        replicas,
+        topicPrefix(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG),
+        TopicLayout.leastInSync(replicas),
+        StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG,
+        standbys);
+  }
 
-/**
+  /**
    * Builds the configuration.
    *
    * @param instance the same at every start, so that a restart need not wait for its old session
@@ -56,10 +60,10 @@ public static Map<String, Object> copies(int replicas, int standbys) {
     settings.put(StreamsConfig.ENABLE_METRICS_PUSH_CONFIG, false);
     settings.put(mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG), instance);
     settings.put(mainConsumerPrefix(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG), SESSION_MS);
-settings.put(mainConsumerPrefix(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG), 500);
-// How soon a new instance gets its models once it has caught up; Kafka allows no less.
-settings.put(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, 60_000);
-settings.put(consumerPrefix(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG), 50);
+    settings.put(mainConsumerPrefix(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG), 500);
+    // How soon a new instance gets its models once it has caught up; Kafka allows no less.
+    settings.put(StreamsConfig.PROBING_REBALANCE_INTERVAL_MS_CONFIG, 60_000);
+    settings.put(consumerPrefix(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG), 50);
     settings.put(consumerPrefix(ConsumerConfig.ENABLE_METRICS_PUSH_CONFIG), false);
     settings.put(producerPrefix(ProducerConfig.ENABLE_METRICS_PUSH_CONFIG), false);
     settings.put(producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 256 * 1024);

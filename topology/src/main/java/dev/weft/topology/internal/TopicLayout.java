@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.config.TopicConfig;
 
@@ -19,35 +18,36 @@ public final class TopicLayout {
   static final Map<String, String> COMPACTED = compacted();
 
   /** The version of what a service keeps in Kafka. A release that changes it must migrate. */
-public static final int FORMAT = 1;
+  public static final int FORMAT = 1;
 
-private TopicLayout() {}
+  private TopicLayout() {}
 
   /**
-   * The public topics. Each has one partition, which keeps a producer's pairs in order, and the given replication.
+   * The public topics. Each has one partition, which keeps a producer's pairs in order, and the
+   * given replication.
    *
    * @param inputExpires false to keep input for as long as it is unread
    */
   public static List<NewTopic> publicTopics(Topics topics, boolean inputExpires, int replicas) {
-  Map<String, String> input = settings(TopicConfig.CLEANUP_POLICY_DELETE, Duration.ofDays(1));
-  if (!inputExpires) {
-    input.put(TopicConfig.RETENTION_MS_CONFIG, "-1");
+    Map<String, String> input = settings(TopicConfig.CLEANUP_POLICY_DELETE, Duration.ofDays(1));
+    if (!inputExpires) {
+      input.put(TopicConfig.RETENTION_MS_CONFIG, "-1");
+    }
+    return List.of(
+        topic(topics.pairs(), input, replicas),
+        topic(topics.commands(), input, replicas),
+        topic(topics.alignments(), COMPACTED, replicas),
+        topic(topics.models(), COMPACTED, replicas),
+        topic(topics.receipts(), expiring(Duration.ofHours(1)), replicas),
+        topic(topics.chunks(), expiring(Duration.ofHours(1)), replicas),
+        topic(topics.rejected(), expiring(Duration.ofDays(30)), replicas),
+        topic(topics.formatPrefix() + FORMAT, expiring(Duration.ofDays(1)), replicas));
   }
-  return List.of(
-      topic(topics.pairs(), input, replicas),
-      topic(topics.commands(), input, replicas),
-      topic(topics.alignments(), COMPACTED, replicas),
-      topic(topics.models(), COMPACTED, replicas),
-      topic(topics.receipts(), expiring(Duration.ofHours(1)), replicas),
-      topic(topics.chunks(), expiring(Duration.ofHours(1)), replicas),
-      topic(topics.rejected(), expiring(Duration.ofDays(30)), replicas),
-      topic(topics.formatPrefix() + FORMAT, expiring(Duration.ofDays(1)), replicas));
-}
 
-/** A write must reach a second broker wherever that still lets one broker fail. */
-static String leastInSync(int replicas) {
-  return replicas > 2 ? "2" : "1";
-}
+  /** A write must reach a second broker wherever that still lets one broker fail. */
+  static String leastInSync(int replicas) {
+    return replicas > 2 ? "2" : "1";
+  }
 
   /** The lag bounds how long a deleted pair's text outlives it, however quiet the topic. */
   private static Map<String, String> compacted() {
@@ -73,8 +73,8 @@ static String leastInSync(int replicas) {
   }
 
   private static NewTopic topic(String name, Map<String, String> settings, int replicas) {
-  Map<String, String> all = new HashMap<>(settings);
-  all.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, leastInSync(replicas));
-  return new NewTopic(name, 1, (short) replicas).configs(all);
-}
+    Map<String, String> all = new HashMap<>(settings);
+    all.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, leastInSync(replicas));
+    return new NewTopic(name, 1, (short) replicas).configs(all);
+  }
 }

@@ -67,13 +67,13 @@ public record Topics(String prefix) {
     return group() + "-" + WeftTopology.WORK + "-repartition";
   }
 
-/** The internal topic that carries counts between lanes. */
-public String exchange() {
-  return group() + "-" + WeftTopology.EXCHANGE + "-repartition";
-}
+  /** The internal topic that carries counts between lanes. */
+  public String exchange() {
+    return group() + "-" + WeftTopology.EXCHANGE + "-repartition";
+  }
 
-/** Followed by a number, names an empty topic that gives the version of all the others. */
-public String formatPrefix() {
-  return group() + "-format-";
-}
+  /** Followed by a number, names an empty topic that gives the version of all the others. */
+  public String formatPrefix() {
+    return group() + "-format-";
+  }
 }

@@ -1,9 +1,5 @@
 package dev.weft.topology.internal;
 
-import org.apache.kafka.streams.kstream.KStream;
-import java.util.Optional;
-import java.util.Set;
-
 import dev.weft.topology.internal.ingest.ForeignValues;
 import dev.weft.topology.internal.ingest.IngestProcessor;
 import dev.weft.topology.internal.learn.ExpectProcessor;
@@ -14,6 +10,8 @@ import dev.weft.topology.internal.publish.Address;
 import dev.weft.topology.internal.publish.Outlet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.serialization.Serdes;
@@ -21,6 +19,7 @@ import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.StreamsBuilder;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.kstream.Consumed;
+import org.apache.kafka.streams.kstream.KStream;
 import org.apache.kafka.streams.kstream.Named;
 import org.apache.kafka.streams.kstream.Produced;
 import org.apache.kafka.streams.kstream.Repartitioned;
@@ -31,12 +30,12 @@ import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
 
 /**
- * Wires the processors: ingest, a repartition by model, expect and update, with a way back for the letters between lanes. Stored data depend on
- * the names used here.
+ * Wires the processors: ingest, a repartition by model, expect and update, with a way back for the
+ * letters between lanes. Stored data depend on the names used here.
  */
 public final class WeftTopology {
   static final String WORK = "work";
-static final String EXCHANGE = "exchange";
+  static final String EXCHANGE = "exchange";
 
   private WeftTopology() {}
 
@@ -73,25 +72,36 @@ static final String EXCHANGE = "exchange";
     Consumed<byte[], byte[]> bytes =
         Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())
             .withTimestampExtractor(new WallclockTimestampExtractor());
-    KStream<String, byte[]> envelopes = builder.stream(List.of(topics.pairs(), topics.commands()), bytes.withName("input"))
-  .process(() -> new IngestProcessor(topics, topicIds, foreign), Named.as("ingest"));
-// Only update writes to this one. As a repartition topic, Kafka Streams creates and purges it.
-KStream<String, byte[]> exchange = envelopes.filter((model, envelope) -> false, Named.as("none")).repartition(byModel(EXCHANGE, partitions));
-envelopes.repartition(byModel(WORK, partitions)).merge(exchange, Named.as("mail"))
+    KStream<String, byte[]> envelopes =
+        builder.stream(List.of(topics.pairs(), topics.commands()), bytes.withName("input"))
+            .process(() -> new IngestProcessor(topics, topicIds, foreign), Named.as("ingest"));
+    // Only update writes to this one. As a repartition topic, Kafka Streams creates and purges it.
+    KStream<String, byte[]> exchange =
+        envelopes
+            .filter((model, envelope) -> false, Named.as("none"))
+            .repartition(byModel(EXCHANGE, partitions));
+    envelopes
+        .repartition(byModel(WORK, partitions))
+        .merge(exchange, Named.as("mail"))
         .process(() -> new ExpectProcessor(workshop), Named.as("expect"), TaskStores.names())
-        .process(() -> new UpdateProcessor(outlet, partitions), Named.as("update"), TaskStores.names())
+        .process(
+            () -> new UpdateProcessor(outlet, partitions), Named.as("update"), TaskStores.names())
         .to(
             (key, value, record) -> key.topic(),
-            Produced.with(Address.keySerde(), Serdes.ByteArray()).withName("output").withStreamPartitioner((topic, address, value, count) -> address.partitions(count)));
-return builder.build();
-}
+            Produced.with(Address.keySerde(), Serdes.ByteArray())
+                .withName("output")
+                .withStreamPartitioner(
+                    (topic, address, value, count) -> address.partitions(count)));
+    return builder.build();
+  }
 
-private static Repartitioned<String, byte[]> byModel(String name, int partitions) {
-  return Repartitioned.with(Serdes.String(), Serdes.ByteArray())
-      .withName(name)
-      .withNumberOfPartitions(partitions)
-      .withStreamPartitioner((topic, model, value, count) -> Optional.of(Set.of(Routes.partition(model, count))));
-}
+  private static Repartitioned<String, byte[]> byModel(String name, int partitions) {
+    return Repartitioned.with(Serdes.String(), Serdes.ByteArray())
+        .withName(name)
+        .withNumberOfPartitions(partitions)
+        .withStreamPartitioner(
+            (topic, model, value, count) -> Optional.of(Set.of(Routes.partition(model, count))));
+  }
 
   private static StoreBuilder<KeyValueStore<Bytes, byte[]>> logged(
       KeyValueBytesStoreSupplier store) {

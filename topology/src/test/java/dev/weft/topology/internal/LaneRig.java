@@ -1,17 +1,17 @@
 package dev.weft.topology.internal;
 
 import dev.weft.schemas.Alignment;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.time.Duration;
-import org.apache.kafka.streams.KeyValue;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Random;
-import org.apache.kafka.streams.test.TestRecord;
 import java.util.TreeMap;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.test.TestRecord;
 
 /** One rig for each lane, and a seeded postman who keeps only each log's own order. */
 final class LaneRig implements AutoCloseable {

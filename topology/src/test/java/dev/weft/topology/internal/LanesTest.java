@@ -1,27 +1,27 @@
 package dev.weft.topology.internal;
 
-import dev.weft.schemas.Action;
-import dev.weft.schemas.Cause;
-import dev.weft.schemas.Chunk;
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.apache.kafka.streams.KeyValue;
-import java.util.Map;
-import dev.weft.schemas.ModelStatus;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import dev.weft.schemas.Receipt;
-import dev.weft.topology.internal.learn.TaskStores;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.weft.schemas.Transfer;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weft.schemas.Action;
 import dev.weft.schemas.Alignment;
+import dev.weft.schemas.Cause;
+import dev.weft.schemas.Chunk;
 import dev.weft.schemas.Command;
+import dev.weft.schemas.ModelStatus;
+import dev.weft.schemas.Receipt;
+import dev.weft.schemas.Transfer;
+import dev.weft.topology.internal.learn.TaskStores;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.kafka.streams.KeyValue;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LanesTest {
   private static final String VERIFY = "{\"action\":\"verify\"}";
@@ -41,9 +41,14 @@ class LanesTest {
         if (step % 100 == 0) {
           Receipt receipt = rig.leader().command("m", VERIFY);
           assertThat(receipt.getVerification().getSound()).as(receipt.toString()).isTrue();
-          assertThat(receipt.getStatus().getLaneChecksums()).hasSize(3).containsOnly(receipt.getVerification().getRecount());
+          assertThat(receipt.getStatus().getLaneChecksums())
+              .hasSize(3)
+              .containsOnly(receipt.getVerification().getRecount());
           follow(rig, topic);
-          assertThat(topic.size()).isBetween(receipt.getStatus().getRetainedPairs() > 0 ? 1 : 0, (int) receipt.getStatus().getPairs());
+          assertThat(topic.size())
+              .isBetween(
+                  receipt.getStatus().getRetainedPairs() > 0 ? 1 : 0,
+                  (int) receipt.getStatus().getPairs());
           if (limit.equals("window")) {
             assertThat(topic).hasSize((int) receipt.getStatus().getRetainedPairs());
           }
@@ -59,8 +64,11 @@ class LanesTest {
       rig.events();
       rig.leader().refine("m");
       assertThat(rig.leader().info("m").getRefinements()).isOne();
-      assertThat(rig.lanes.subList(0, 3)).allSatisfy(lane -> assertThat(lane.stored("m").refinement().finished()).isOne());
-      assertThat(rig.events()).isNotEmpty().allMatch(event -> event.value.getCause() == Cause.refined);
+      assertThat(rig.lanes.subList(0, 3))
+          .allSatisfy(lane -> assertThat(lane.stored("m").refinement().finished()).isOne());
+      assertThat(rig.events())
+          .isNotEmpty()
+          .allMatch(event -> event.value.getCause() == Cause.refined);
       rig.leader().refine("m");
       assertThat(rig.events()).isEmpty();
     }
@@ -71,7 +79,9 @@ class LanesTest {
     try (LaneRig rig = new LaneRig(folder, new Random(5))) {
       String empty = rig.leader().info("m").getChecksum();
       fill(rig, 4, 60);
-      assertThat(rig.events()).hasSize(60).allMatch(event -> event.value.getId().equals("" + event.value.getSequence()));
+      assertThat(rig.events())
+          .hasSize(60)
+          .allMatch(event -> event.value.getId().equals("" + event.value.getSequence()));
       assertThat(rig.lanes).allMatch(lane -> lane.stored("m").corpus().retained() > 0);
       IntStream.range(0, 60).forEach(id -> rig.leader().send("m/" + id, null));
       assertThat(rig.leader().info("m").getLaneChecksums()).hasSize(4).containsOnly(empty);
@@ -86,15 +96,30 @@ class LanesTest {
       rig.lanes.stream()
           .flatMap(lane -> lane.chunks().stream())
           .sorted(Comparator.comparingInt(Chunk::getNumber))
-          .forEach(chunk -> rig.leader().order("m", new Command(Action.upload, Map.of(), null, chunk, null)));
-      ModelStatus after = rig.leader().command("m", new Command(Action.importModel, Map.of("replace", "true", "lanes", "2"), null, null, transfer)).getStatus();
-      assertThat(after.getLaneChecksums()).containsExactly(before.getChecksum(), before.getChecksum());
+          .forEach(
+              chunk ->
+                  rig.leader().order("m", new Command(Action.upload, Map.of(), null, chunk, null)));
+      ModelStatus after =
+          rig.leader()
+              .command(
+                  "m",
+                  new Command(
+                      Action.importModel,
+                      Map.of("replace", "true", "lanes", "2"),
+                      null,
+                      null,
+                      transfer))
+              .getStatus();
+      assertThat(after.getLaneChecksums())
+          .containsExactly(before.getChecksum(), before.getChecksum());
       assertThat(after.getRetainedPairs()).isEqualTo(80);
       assertThat(rig.leader().command("m", VERIFY).getVerification().getSound()).isTrue();
       assertThat(rig.lanes.get(3).stored("m").exists()).isFalse();
 
       rig.leader().command("m", "{\"action\":\"drop\"}");
-      assertThat(rig.lanes).allMatch(lane -> !lane.stored("m").exists() && lane.contents(TaskStores.CORPUS).isEmpty());
+      assertThat(rig.lanes)
+          .allMatch(
+              lane -> !lane.stored("m").exists() && lane.contents(TaskStores.CORPUS).isEmpty());
     }
   }
 
@@ -129,9 +154,21 @@ class LanesTest {
     } else if (choice < 157) {
       rig.lanes.get(random.nextInt(3)).restart();
     } else if (choice < 159) {
-      rig.leader().order("m", "{\"action\":\"set\",\"dictionary\":[{\"source\":\"" + random.nextInt(20) + "n\",\"target\":\"le\"}]}");
+      rig.leader()
+          .order(
+              "m",
+              "{\"action\":\"set\",\"dictionary\":[{\"source\":\""
+                  + random.nextInt(20)
+                  + "n\",\"target\":\"le\"}]}");
     } else if (choice < 161) {
-      rig.leader().order("m", "{\"action\":\"set\",\"options\":{\"" + limit + "\":" + random.nextInt(30, 200) + "}}");
+      rig.leader()
+          .order(
+              "m",
+              "{\"action\":\"set\",\"options\":{\""
+                  + limit
+                  + "\":"
+                  + random.nextInt(30, 200)
+                  + "}}");
     } else {
       rig.work(random.nextInt(30));
     }
@@ -139,10 +176,12 @@ class LanesTest {
 
   private static void follow(LaneRig rig, Map<String, Alignment> topic) {
     for (KeyValue<String, Alignment> event : rig.events()) {
-      Alignment last = event.value == null ? topic.remove(event.key) : topic.put(event.key, event.value);
+      Alignment last =
+          event.value == null ? topic.remove(event.key) : topic.put(event.key, event.value);
       if (event.value != null) {
         assertThat(event.value.getRevision()).isEqualTo(last == null ? 1 : last.getRevision() + 1);
-        assertThat(event.value.getModelVersion()).isGreaterThan(last == null ? 0 : last.getModelVersion());
+        assertThat(event.value.getModelVersion())
+            .isGreaterThan(last == null ? 0 : last.getModelVersion());
       }
     }
   }

@@ -1,12 +1,13 @@
 package dev.weft.topology.internal;
 
-import java.time.Duration;
-import java.util.stream.IntStream;
-import dev.weft.schemas.Outcome;
-import java.util.Random;
-import dev.weft.store.internal.state.StoredModel;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.schemas.Outcome;
+import dev.weft.store.internal.state.StoredModel;
+import java.time.Duration;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class ManyModelsTest extends RigTest {
   @Test

@@ -1,7 +1,5 @@
 package dev.weft.topology.internal;
 
-import dev.weft.topology.internal.learn.Census;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,6 +15,7 @@ import dev.weft.solver.internal.Solvers;
 import dev.weft.store.internal.settings.RefineEvery;
 import dev.weft.store.internal.state.StoredModel;
 import dev.weft.topology.internal.ingest.ForeignValues;
+import dev.weft.topology.internal.learn.Census;
 import dev.weft.topology.internal.learn.LiveModels;
 import dev.weft.topology.internal.learn.Pace;
 import dev.weft.topology.internal.learn.TaskStores;
@@ -50,21 +49,22 @@ final class Rig implements AutoCloseable {
   static final Topics TOPICS = new Topics("weft");
 
   static final int MAX_MODELS = 30;
-static final int PARTITIONS = 4;
+  static final int PARTITIONS = 4;
 
-/** Under another name than the topics', the driver does not read its own letters. */
-private static final Topics DRIVER = new Topics("driver");
+  /** Under another name than the topics', the driver does not read its own letters. */
+  private static final Topics DRIVER = new Topics("driver");
 
-LiveModels live;
-Pace pace;
-long modelBytes = Long.MAX_VALUE;
+  LiveModels live;
+  Pace pace;
+  long modelBytes = Long.MAX_VALUE;
 
-private final Path folder;
-private final List<TestRecord<String, byte[]>> unsentUrgent = new ArrayList<>();
-private final List<TestRecord<String, byte[]>> unsentQueued = new ArrayList<>();
+  private final Path folder;
+  private final List<TestRecord<String, byte[]>> unsentUrgent = new ArrayList<>();
+  private final List<TestRecord<String, byte[]>> unsentQueued = new ArrayList<>();
 
-/** Runs while a receipt is awaited, for other lanes to play their part. */
-Runnable whileWaiting = () -> {};
+  /** Runs while a receipt is awaited, for other lanes to play their part. */
+  Runnable whileWaiting = () -> {};
+
   private final List<KeyValue<String, Alignment>> unreadEvents = new ArrayList<>();
   private TopologyTestDriver driver;
   private int starts;
@@ -81,7 +81,7 @@ Runnable whileWaiting = () -> {};
     Stream.of(TaskStores.names()).forEach(name -> contents.put(name, contents(name)));
     unreadEvents.addAll(read(TOPICS.alignments(), new AlignmentDeserializer()));
     collectLetters();
-driver.close();
+    driver.close();
     driver = start(contents);
   }
 
@@ -163,23 +163,24 @@ driver.close();
   }
 
   /** The letters to other lanes since the last call. */
-List<TestRecord<String, byte[]>> letters(boolean urgent) {
-  collectLetters();
-  List<TestRecord<String, byte[]>> unsent = urgent ? unsentUrgent : unsentQueued;
-  List<TestRecord<String, byte[]>> letters = List.copyOf(unsent);
-  unsent.clear();
-  return letters;
-}
+  List<TestRecord<String, byte[]>> letters(boolean urgent) {
+    collectLetters();
+    List<TestRecord<String, byte[]>> unsent = urgent ? unsentUrgent : unsentQueued;
+    List<TestRecord<String, byte[]>> letters = List.copyOf(unsent);
+    unsent.clear();
+    return letters;
+  }
 
-void deliver(TestRecord<String, byte[]> letter, boolean urgent) {
-  input(urgent ? DRIVER.exchange() : DRIVER.work()).pipeInput(bytes(letter.key()), letter.value());
-}
+  void deliver(TestRecord<String, byte[]> letter, boolean urgent) {
+    input(urgent ? DRIVER.exchange() : DRIVER.work())
+        .pipeInput(bytes(letter.key()), letter.value());
+  }
 
-void overwrite(String store, Bytes key, byte[] value) {
-  driver.<Bytes, byte[]>getKeyValueStore(store).put(key, value);
-}
+  void overwrite(String store, Bytes key, byte[] value) {
+    driver.<Bytes, byte[]>getKeyValueStore(store).put(key, value);
+  }
 
-List<Chunk> chunks() {
+  List<Chunk> chunks() {
     return read(TOPICS.chunks(), WeftSerdes.chunk().deserializer()).stream()
         .map(chunk -> chunk.value)
         .toList();
@@ -198,26 +199,36 @@ List<Chunk> chunks() {
   }
 
   private void collectLetters() {
-  unsentUrgent.addAll(driver.createOutputTopic(TOPICS.exchange(), new StringDeserializer(), new ByteArrayDeserializer()).readRecordsToList());
-  unsentQueued.addAll(driver.createOutputTopic(TOPICS.work(), new StringDeserializer(), new ByteArrayDeserializer()).readRecordsToList());
-}
+    unsentUrgent.addAll(
+        driver
+            .createOutputTopic(
+                TOPICS.exchange(), new StringDeserializer(), new ByteArrayDeserializer())
+            .readRecordsToList());
+    unsentQueued.addAll(
+        driver
+            .createOutputTopic(TOPICS.work(), new StringDeserializer(), new ByteArrayDeserializer())
+            .readRecordsToList());
+  }
 
-private TopologyTestDriver start(Map<String, List<KeyValue<Bytes, byte[]>>> contents) {
+  private TopologyTestDriver start(Map<String, List<KeyValue<Bytes, byte[]>>> contents) {
     // A new driver counts offsets from 0, as new topics would.
     Map<String, Uuid> ids =
         Map.of(TOPICS.pairs(), new Uuid(1, ++starts), TOPICS.commands(), new Uuid(2, starts));
     live = new LiveModels(modelBytes);
-pace = new Pace(() -> 0);
-Workshop workshop =
+    pace = new Pace(() -> 0);
+    Workshop workshop =
         new Workshop(
             new Estimator(2),
             RefineEvery.parse("never"),
-            pace, new Foundry(Solvers.onDemand(), 1, 64 << 20),
-            live, new Census(MAX_MODELS));
+            pace,
+            new Foundry(Solvers.onDemand(), 1, 64 << 20),
+            live,
+            new Census(MAX_MODELS));
     Function<String, KeyValueBytesStoreSupplier> stores =
         name -> new FilledStore(name, contents.getOrDefault(name, List.of()));
     return new TopologyTestDriver(
-        WeftTopology.build(Outlet.plain(TOPICS), ForeignValues.NONE, ids, PARTITIONS, workshop, stores),
+        WeftTopology.build(
+            Outlet.plain(TOPICS), ForeignValues.NONE, ids, PARTITIONS, workshop, stores),
         StreamsSettings.of("unused:1", DRIVER, folder, "test"));
   }
 
@@ -239,7 +250,7 @@ Workshop workshop =
     List<KeyValue<String, Receipt>> answers = read(TOPICS.receipts(), receipts);
     for (int turn = 0; turn < 10_000 && answers.isEmpty(); turn++) {
       pause(Duration.ofMillis(20));
-whileWaiting.run();
+      whileWaiting.run();
       answers = read(TOPICS.receipts(), receipts);
     }
     assertThat(answers).extracting(answer -> answer.value.getRequest()).containsExactly(request);

@@ -1,18 +1,21 @@
 package dev.weft.topology.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.schemas.Verification;
+import dev.weft.topology.internal.learn.TaskStores;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.KeyValue;
-import java.util.List;
-import dev.weft.topology.internal.learn.TaskStores;
 import org.junit.jupiter.api.Test;
-import dev.weft.schemas.Verification;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class VerifyTest extends RigTest {
   @Test
   void agedPairsAndADictionaryAreAccountedFor() {
-    rig.command("m", "{\"action\":\"set\",\"options\":{\"retain\":50},\"dictionary\":[{\"source\":\"the\",\"target\":\"le\"}]}");
+    rig.command(
+        "m",
+        "{\"action\":\"set\",\"options\":{\"retain\":50},\"dictionary\":[{\"source\":\"the\",\"target\":\"le\"}]}");
     sendPhrases("m", 0, 400);
     rig.send("m/3", null);
     rig.send("m/4", "new ||| nouveau");
@@ -23,7 +26,10 @@ class VerifyTest extends RigTest {
   void aPairThatWasChangedLostOrGarbledInTheStoreIsNoticed() {
     sendPhrases("m", 0, 10);
     rig.ask("m/odd", "odd ||| impair");
-    List<KeyValue<Bytes, byte[]>> pairs = rig.contents(TaskStores.CORPUS).stream().filter(entry -> entry.key.get()[0] == 'P').toList();
+    List<KeyValue<Bytes, byte[]>> pairs =
+        rig.contents(TaskStores.CORPUS).stream()
+            .filter(entry -> entry.key.get()[0] == 'P')
+            .toList();
     for (byte[] damage : Arrays.asList(pairs.get(10).value, null, new byte[] {1, 9})) {
       rig.overwrite(TaskStores.CORPUS, pairs.get(5).key, damage);
       assertThat(verify().getSound()).isFalse();

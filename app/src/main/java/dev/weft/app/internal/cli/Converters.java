@@ -1,14 +1,13 @@
 package dev.weft.app.internal.cli;
 
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import dev.weft.store.internal.settings.RefineEvery;
 import dev.weft.store.internal.settings.TimeSpans;
 import java.nio.charset.Charset;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -25,26 +24,27 @@ public final class Converters {
   }
 
   /** A whole number from 1. */
-public static final class Positive implements ITypeConverter<Integer> {
-  @Override
-  public Integer convert(String value) {
-    return whole(value, 1, Integer.MAX_VALUE);
-  }
-}
-
-/** A number of bytes, written as Java's own flags have it. */
-public static final class ByteSize implements ITypeConverter<Long> {
-  @Override
-  public Long convert(String value) {
-    Matcher size = Pattern.compile("(\\d{1,9}) ?([kmg])b?").matcher(value.toLowerCase(Locale.ROOT));
-    if (!size.matches()) {
-      throw wrong(value, "a size such as 512m or 4g");
+  public static final class Positive implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String value) {
+      return whole(value, 1, Integer.MAX_VALUE);
     }
-    return Long.parseLong(size.group(1)) << (10 * (1 + "kmg".indexOf(size.group(2))));
   }
-}
 
-/** A number of threads. */
+  /** A number of bytes, written as Java's own flags have it. */
+  public static final class ByteSize implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String value) {
+      Matcher size =
+          Pattern.compile("(\\d{1,9}) ?([kmg])b?").matcher(value.toLowerCase(Locale.ROOT));
+      if (!size.matches()) {
+        throw wrong(value, "a size such as 512m or 4g");
+      }
+      return Long.parseLong(size.group(1)) << (10 * (1 + "kmg".indexOf(size.group(2))));
+    }
+  }
+
+  /** A number of threads. */
   public static final class Threads implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String value) {

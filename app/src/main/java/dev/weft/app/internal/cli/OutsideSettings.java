@@ -39,7 +39,12 @@ public final class OutsideSettings implements CommandLine.IDefaultValueProvider 
           "token-file",
           "refine-every",
           "output",
-          "schema-registry", "partitions", "replication-factor", "standbys", "model-memory", "max-models");
+          "schema-registry",
+          "partitions",
+          "replication-factor",
+          "standbys",
+          "model-memory",
+          "max-models");
 
   private final Map<String, String> environment;
   private final Map<String, String> file = new HashMap<>();

@@ -58,7 +58,10 @@ public record Cluster(String bootstrapServers, Topics topics, Map<String, String
     checkListening();
     Admin admin = admin();
     try {
-      admin.describeCluster(new DescribeClusterOptions().timeoutMs((int) patience.toMillis())).clusterId().get();
+      admin
+          .describeCluster(new DescribeClusterOptions().timeoutMs((int) patience.toMillis()))
+          .clusterId()
+          .get();
       return admin;
     } catch (ExecutionException | InterruptedException silent) {
       admin.close(Duration.ZERO);

@@ -13,6 +13,8 @@ import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -22,9 +24,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
-
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 
 /** What the service tells Prometheus. */
 public final class Metrics implements Observer {
@@ -41,9 +40,13 @@ public final class Metrics implements Observer {
                   .mapToObj(Duration::ofMillis)
                   .toArray(Duration[]::new))
           .register(registry);
-  private final Counter exchange = Counter.builder("weft.exchange.cpu").baseUnit("seconds").description("CPU time spent on applying other lanes' counts").register(registry);
-private final AtomicLong lag = new AtomicLong();
-private final AtomicLong modelBytes = new AtomicLong();
+  private final Counter exchange =
+      Counter.builder("weft.exchange.cpu")
+          .baseUnit("seconds")
+          .description("CPU time spent on applying other lanes' counts")
+          .register(registry);
+  private final AtomicLong lag = new AtomicLong();
+  private final AtomicLong modelBytes = new AtomicLong();
   private final Map<MultiGauge, ToDoubleFunction<ModelStatus>> byModel = new HashMap<>();
 
   public Metrics() {
@@ -58,8 +61,11 @@ private final AtomicLong modelBytes = new AtomicLong();
     Gauge.builder("weft.lag", lag::get)
         .description("Records that wait for the service")
         .register(registry);
-    Gauge.builder("weft.models.memory", modelBytes::get).baseUnit("bytes").description("The estimate that --model-memory bounds").register(registry);
-gauge("weft.model.pairs", "Pairs in the counts", status -> (double) status.getPairs());
+    Gauge.builder("weft.models.memory", modelBytes::get)
+        .baseUnit("bytes")
+        .description("The estimate that --model-memory bounds")
+        .register(registry);
+    gauge("weft.model.pairs", "Pairs in the counts", status -> (double) status.getPairs());
     gauge(
         "weft.model.word.pairs",
         "Cells of the joint table",
@@ -95,16 +101,16 @@ gauge("weft.model.pairs", "Pairs in the counts", status -> (double) status.getPa
   }
 
   @Override
-public void exchanging(Runnable work) {
-  ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-  long start = threads.getCurrentThreadCpuTime();
-  work.run();
-  exchange.increment((double) (threads.getCurrentThreadCpuTime() - start) / 1e9);
-}
+  public void exchanging(Runnable work) {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long start = threads.getCurrentThreadCpuTime();
+    work.run();
+    exchange.increment((double) (threads.getCurrentThreadCpuTime() - start) / 1e9);
+  }
 
-synchronized String scrape(Collection<ModelStatus> models, Vitals vitals) {
-lag.set(vitals.lag());
-modelBytes.set(vitals.modelBytes());
+  synchronized String scrape(Collection<ModelStatus> models, Vitals vitals) {
+    lag.set(vitals.lag());
+    modelBytes.set(vitals.modelBytes());
     byModel.forEach(
         (gauge, value) ->
             gauge.register(

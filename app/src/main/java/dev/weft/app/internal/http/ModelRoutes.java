@@ -1,47 +1,38 @@
 package dev.weft.app.internal.http;
 
-import dev.weft.app.internal.client.AvroJson;
-import dev.weft.topology.internal.ingest.CommandDecoder;
-import dev.weft.app.internal.remote.EventText;
-import dev.weft.topology.internal.learn.Inference;
-import dev.weft.schemas.Outcome;
-import dev.weft.topology.internal.envelope.PairValues;
-import dev.weft.schemas.Receipt;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.weft.app.internal.cli.Converters;
+import dev.weft.app.internal.client.AvroJson;
+import dev.weft.app.internal.remote.EventText;
 import dev.weft.core.SentencePair;
-import dev.weft.core.internal.counts.Lexicon;
-import dev.weft.core.internal.counts.WordPair;
-import dev.weft.core.internal.hmm.Estimate;
 import dev.weft.core.internal.hmm.Expectation;
-import dev.weft.core.internal.training.Estimator;
 import dev.weft.formats.internal.links.LinkFormat;
 import dev.weft.schemas.Action;
 import dev.weft.schemas.ModelStatus;
+import dev.weft.schemas.Outcome;
+import dev.weft.schemas.Receipt;
 import dev.weft.store.internal.settings.ModelSettings;
-import dev.weft.store.internal.state.StoredModel;
+import dev.weft.topology.internal.envelope.PairValues;
+import dev.weft.topology.internal.ingest.CommandDecoder;
 import dev.weft.topology.internal.ingest.PairDecoder;
+import dev.weft.topology.internal.learn.Inference;
 import dev.weft.topology.internal.learn.LiveModels;
 import dev.weft.topology.internal.upkeep.Export;
 import dev.weft.topology.internal.upkeep.Jobs;
 import io.javalin.http.Context;
 import java.io.IOException;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import picocli.CommandLine.TypeConversionException;
 
 /**
- * Asks models, and looks after them. A model that is in memory here aligns at once, between two batches; everything else is asked of its owner, through Kafka.
+ * Asks models, and looks after them. A model that is in memory here aligns at once, between two
+ * batches; everything else is asked of its owner, through Kafka.
  */
 record ModelRoutes(Switchboard switchboard, LiveModels live) {
-  
 
   void align(Context context) throws IOException {
     String model = Requests.model(context);
@@ -49,10 +40,10 @@ record ModelRoutes(Switchboard switchboard, LiveModels live) {
     JsonNode body = Requests.json(context);
     SentencePair pair = Requests.checked("", () -> PairDecoder.fromJson("", body).pair());
     dev.weft.core.Alignment alignment =
-    live.read(model, stored -> Inference.estimate(stored, pair, threshold).alignment())
-        .orElseGet(() -> askOwner(model, pair, threshold));
-Requests.answerWith(context, 200, LinkFormat.JSONL.lines(1, "", pair, alignment).get(0));
-}
+        live.read(model, stored -> Inference.estimate(stored, pair, threshold).alignment())
+            .orElseGet(() -> askOwner(model, pair, threshold));
+    Requests.answerWith(context, 200, LinkFormat.JSONL.lines(1, "", pair, alignment).get(0));
+  }
 
   void lexicon(Context context) {
     String model = Requests.model(context);
@@ -61,9 +52,17 @@ Requests.answerWith(context, 200, LinkFormat.JSONL.lines(1, "", pair, alignment)
       throw new Problem(400, "name a word, as in ?word=house");
     }
     String reverse = Boolean.toString(Requests.flag(context, "reverse"));
-Receipt found = switchboard.run(model, Action.find, Map.of(Export.WORD, word, Export.REVERSE, reverse));
-Requests.answer(context, 200, Map.of("translations", found.getTranslations(), "examples", found.getTranslations().isEmpty() ? List.of() : found.getFound()));
-}
+    Receipt found =
+        switchboard.run(model, Action.find, Map.of(Export.WORD, word, Export.REVERSE, reverse));
+    Requests.answer(
+        context,
+        200,
+        Map.of(
+            "translations",
+            found.getTranslations(),
+            "examples",
+            found.getTranslations().isEmpty() ? List.of() : found.getFound()));
+  }
 
   void list(Context context) {
     Requests.answer(context, 200, List.copyOf(switchboard.statuses().values()));
@@ -99,12 +98,20 @@ Requests.answer(context, 200, Map.of("translations", found.getTranslations(), "e
   }
 
   private dev.weft.core.Alignment askOwner(String model, SentencePair pair, float threshold) {
-  Receipt receipt = switchboard.run(model, Action.align, Map.of(CommandDecoder.PAIR, AvroJson.of(PairValues.of(pair)), CommandDecoder.THRESHOLD, Float.toString(threshold)));
-  if (receipt.getOutcome() == Outcome.unknown) {
-    throw new Problem(404, Jobs.unknown(model));
+    Receipt receipt =
+        switchboard.run(
+            model,
+            Action.align,
+            Map.of(
+                CommandDecoder.PAIR,
+                AvroJson.of(PairValues.of(pair)),
+                CommandDecoder.THRESHOLD,
+                Float.toString(threshold)));
+    if (receipt.getOutcome() == Outcome.unknown) {
+      throw new Problem(404, Jobs.unknown(model));
+    }
+    return EventText.alignment(receipt.getAlignment());
   }
-  return EventText.alignment(receipt.getAlignment());
-}
 
   private ModelStatus load(String model) {
     ModelStatus status = switchboard.run(model, Action.info, Map.of()).getStatus();

@@ -1,8 +1,5 @@
 package dev.weft.app.internal.http;
 
-import dev.weft.topology.internal.learn.Census;
-import dev.weft.core.SentencePair;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.app.internal.cli.IdPrefixes;
@@ -15,6 +12,7 @@ import dev.weft.schemas.ModelStatus;
 import dev.weft.schemas.Outcome;
 import dev.weft.schemas.Receipt;
 import dev.weft.schemas.WeftSerdes;
+import dev.weft.topology.internal.learn.Census;
 import dev.weft.topology.internal.upkeep.Jobs;
 import java.io.Closeable;
 import java.time.Duration;
@@ -62,7 +60,10 @@ final class Switchboard implements Closeable {
                 .ifPresent(receipt -> receipt.complete(receipts.deserialize("", value))));
     listen(
         new TopicReader(cluster, cluster.topics().models()).fromBeginning(),
-        (model, value) -> census.notePublished(model, statuses.compute(model, (same, old) -> decoder.deserialize("", value)) != null));
+        (model, value) ->
+            census.notePublished(
+                model,
+                statuses.compute(model, (same, old) -> decoder.deserialize("", value)) != null));
   }
 
   /** As last published, by name. */

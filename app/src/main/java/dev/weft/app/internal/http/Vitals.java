@@ -9,8 +9,8 @@ public interface Vitals {
   boolean isReady();
 
   /** About how many records wait for this instance. */
-long lag();
+  long lag();
 
-/** About how much heap its models take. */
-long modelBytes();
+  /** About how much heap its models take. */
+  long modelBytes();
 }

@@ -1,12 +1,10 @@
 package dev.weft.app.internal.http;
 
-import dev.weft.topology.internal.learn.Workshop;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.app.internal.cli.Failure;
 import dev.weft.app.internal.client.Cluster;
-import dev.weft.topology.internal.learn.LiveModels;
+import dev.weft.topology.internal.learn.Workshop;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
@@ -180,9 +178,7 @@ public final class WebServer implements Closeable {
                           context ->
                               context
                                   .contentType("text/plain; version=0.0.4; charset=utf-8")
-                                  .result(
-                                      metrics.scrape(
-                                          switchboard.statuses().values(), vitals));
+                                  .result(metrics.scrape(switchboard.statuses().values(), vitals));
                       case LIVE -> context -> health(context, vitals.isAlive());
                       case READY -> context -> health(context, vitals.isReady());
                     }));

@@ -1,19 +1,19 @@
 package dev.weft.app.internal.remote;
 
-import java.util.ArrayList;
 import dev.weft.store.internal.codec.Blocks;
-import java.io.Closeable;
-import java.util.Comparator;
-import java.util.function.Consumer;
+import dev.weft.store.internal.codec.StoredPair;
 import dev.weft.store.internal.file.DiskSpool;
-import java.io.IOException;
-import java.util.List;
 import dev.weft.store.internal.file.ModelHeader;
+import dev.weft.store.internal.file.Section;
+import dev.weft.topology.internal.Routes;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import dev.weft.topology.internal.Routes;
-import dev.weft.store.internal.file.Section;
-import dev.weft.store.internal.codec.StoredPair;
+import java.util.function.Consumer;
 
 /** Passes an export on, with the pairs that came lane by lane put back in the order of arrival. */
 final class LaneMerger implements Consumer<Section>, Closeable {
@@ -51,7 +51,8 @@ final class LaneMerger implements Consumer<Section>, Closeable {
   }
 
   private void merge() {
-    Queue<Head> heads = new PriorityQueue<>(Comparator.comparingLong(head -> head.pair().sequence()));
+    Queue<Head> heads =
+        new PriorityQueue<>(Comparator.comparingLong(head -> head.pair().sequence()));
     Consumer<DiskSpool<StoredPair>> advance =
         lane -> {
           if (lane.size() > 0) {

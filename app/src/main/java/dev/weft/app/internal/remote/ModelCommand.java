@@ -16,6 +16,7 @@ public final class ModelCommand {
         .addSubcommand(new ModelSetCommand(console))
         .addSubcommand(new ModelExportCommand(console))
         .addSubcommand(new ModelImportCommand(console))
-        .addSubcommand(new ModelVerifyCommand(console)).addSubcommand(new ModelDropCommand(console));
+        .addSubcommand(new ModelVerifyCommand(console))
+        .addSubcommand(new ModelDropCommand(console));
   }
 }

@@ -40,7 +40,7 @@ public final class ModelExportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (ModelWriter writer = new ModelWriter(file);
         LaneMerger sections = new LaneMerger(writer::write);
-ServiceClient client = service.connect()) {
+        ServiceClient client = service.connect()) {
       ModelStatus status =
           Transfers.download(
                   client,

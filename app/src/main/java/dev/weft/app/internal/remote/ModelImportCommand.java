@@ -1,10 +1,7 @@
 package dev.weft.app.internal.remote;
 
-import dev.weft.app.internal.cli.Converters;
-import dev.weft.store.internal.settings.ModelSettings;
-import org.jspecify.annotations.Nullable;
-
 import dev.weft.app.internal.cli.Console;
+import dev.weft.app.internal.cli.Converters;
 import dev.weft.app.internal.cli.Failure;
 import dev.weft.app.internal.client.AvroJson;
 import dev.weft.app.internal.client.ServiceClient;
@@ -12,11 +9,13 @@ import dev.weft.app.internal.client.Transfers;
 import dev.weft.schemas.Action;
 import dev.weft.store.internal.file.ModelHeader;
 import dev.weft.store.internal.file.SavedModel;
+import dev.weft.store.internal.settings.ModelSettings;
 import dev.weft.topology.internal.upkeep.Import;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,10 +32,14 @@ public final class ModelImportCommand implements Callable<Integer> {
   @Option(names = "--replace", description = "Drop the model first, if it exists.")
   private boolean replace;
 
-  @Option(names = "--lanes", paramLabel = "N", converter = Converters.Positive.class, description = "Its lanes (default: as many as the file's model had).")
-private @Nullable Integer lanes;
+  @Option(
+      names = "--lanes",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
+      description = "Its lanes (default: as many as the file's model had).")
+  private @Nullable Integer lanes;
 
-@Mixin private ServiceOptions service;
+  @Mixin private ServiceOptions service;
 
   private final Console console;
 
@@ -57,7 +60,12 @@ private @Nullable Integer lanes;
       SavedModel.load(file, upload::add);
       dev.weft.schemas.Command command =
           ServiceClient.command(
-              Action.importModel, Map.of(Import.REPLACE, Boolean.toString(replace), ModelSettings.LANES, lanes == null ? "" : lanes.toString()));
+              Action.importModel,
+              Map.of(
+                  Import.REPLACE,
+                  Boolean.toString(replace),
+                  ModelSettings.LANES,
+                  lanes == null ? "" : lanes.toString()));
       command.setTransfer(upload.close());
       console.print(AvroJson.of(client.run(model, command).getStatus()));
       console.note(

@@ -64,10 +64,14 @@ public final class ModelSetCommand implements Callable<Integer> {
           "For an empty model: online EM (the default) or exponentiated gradient, which cannot take a pair back.")
   private @Nullable String learner;
 
-  @Option(names = "--lanes", paramLabel = "N", description = "For a new model: spread its pairs over N partitions, which learn side by side.")
-private @Nullable String lanes;
+  @Option(
+      names = "--lanes",
+      paramLabel = "N",
+      description =
+          "For a new model: spread its pairs over N partitions, which learn side by side.")
+  private @Nullable String lanes;
 
-@Option(
+  @Option(
       names = "--frozen",
       arity = "0..1",
       fallbackValue = "true",
@@ -150,7 +154,7 @@ private @Nullable String lanes;
     put(settings, ModelSettings.RETAIN, retain);
     put(settings, ModelSettings.LEARNER, learner);
     put(settings, ModelSettings.LANES, lanes);
-put(settings, ModelSettings.FROZEN, frozen);
+    put(settings, ModelSettings.FROZEN, frozen);
     put(settings, ModelSettings.LANGUAGES, languages);
     put(settings, ModelSettings.REFINER, refiner);
     if (refinesByScheme()) {

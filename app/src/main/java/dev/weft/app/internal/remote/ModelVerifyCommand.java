@@ -1,20 +1,22 @@
 package dev.weft.app.internal.remote;
 
-import dev.weft.schemas.Action;
-import dev.weft.app.internal.client.AvroJson;
-import picocli.CommandLine.Command;
 import dev.weft.app.internal.cli.Console;
 import dev.weft.app.internal.cli.Failure;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import picocli.CommandLine.Mixin;
+import dev.weft.app.internal.client.AvroJson;
+import dev.weft.app.internal.client.ServiceClient;
+import dev.weft.schemas.Action;
 import dev.weft.schemas.ModelStatus;
 import dev.weft.schemas.Receipt;
-import dev.weft.app.internal.client.ServiceClient;
 import dev.weft.schemas.Verification;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** {@code weft model verify}. */
-@Command(name = "verify", description = "Counts a model's stored pairs afresh, and compares the result with its counts.")
+@Command(
+    name = "verify",
+    description = "Counts a model's stored pairs afresh, and compares the result with its counts.")
 public final class ModelVerifyCommand implements Runnable {
   @Mixin private ServiceOptions service;
 
@@ -41,7 +43,10 @@ public final class ModelVerifyCommand implements Runnable {
       facts.put("laneChecksums", status.getLaneChecksums());
       console.print(AvroJson.of(facts));
       if (!found.getSound()) {
-        throw new Failure("the counts of model " + service.model() + " differ from its stored pairs; docs/operations.md says what to do");
+        throw new Failure(
+            "the counts of model "
+                + service.model()
+                + " differ from its stored pairs; docs/operations.md says what to do");
       }
     }
   }

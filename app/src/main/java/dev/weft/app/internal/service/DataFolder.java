@@ -38,11 +38,11 @@ final class DataFolder implements Closeable {
       throw new Failure(root + ": is a file, and the data need a folder");
     }
     Path facts = root.resolve("weft.properties");
-// A newer release's folder is refused before so much as a lock file is made in it.
-if (Files.exists(facts)) {
-  readInstance(facts);
-}
-Files.createDirectories(root);
+    // A newer release's folder is refused before so much as a lock file is made in it.
+    if (Files.exists(facts)) {
+      readInstance(facts);
+    }
+    Files.createDirectories(root);
     lock =
         FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     try {

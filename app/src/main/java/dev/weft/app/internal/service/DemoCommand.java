@@ -73,7 +73,8 @@ public final class DemoCommand implements Callable<Integer> {
               HttpSettings.DEFAULT_RATE);
       Service.Running running =
           service.start(
-              new Service.Settings(scratch, kafka, http, RefineEvery.parse("auto"), Scale.DEFAULT), console::warn);
+              new Service.Settings(scratch, kafka, http, RefineEvery.parse("auto"), Scale.DEFAULT),
+              console::warn);
       if (running.awaitReady(stop)) {
         show(streamExamples(running.cluster()));
         invite(running.cluster(), running.url());

@@ -1,7 +1,5 @@
 package dev.weft.app.internal.service;
 
-import java.util.function.Consumer;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.app.internal.cli.Failure;
@@ -13,14 +11,14 @@ import java.net.BindException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
+import java.util.function.Consumer;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.common.utils.internals.Exit;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
-
-import org.apache.kafka.common.utils.internals.Exit;
 
 /** A persistent, single-node KRaft broker in this JVM, on the loopback address. */
 final class EmbeddedBroker implements Closeable {
@@ -41,12 +39,14 @@ final class EmbeddedBroker implements Closeable {
       format(logs);
     }
     // The broker ends the process if it cannot write, and says why only in its own log.
-Exit.setHaltProcedure(
-    (status, message) -> {
-      warnings.accept(logs + ": the embedded broker has stopped; is the disk full? WEFT_LOG=error shows its log");
-      Runtime.getRuntime().halt(1);
-    });
-server =
+    Exit.setHaltProcedure(
+        (status, message) -> {
+          warnings.accept(
+              logs
+                  + ": the embedded broker has stopped; is the disk full? WEFT_LOG=error shows its log");
+          Runtime.getRuntime().halt(1);
+        });
+    server =
         new KafkaRaftServer(KafkaConfig.fromProps(settings(logs, address), false), Time.SYSTEM);
     try {
       server.startup();
@@ -125,7 +125,7 @@ server =
     settings.put("broker.session.timeout.ms", "2000");
     settings.put("broker.heartbeat.interval.ms", "200");
     settings.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
-// A transaction's first write often finds the last one still closing, and waits this long.
+    // A transaction's first write often finds the last one still closing, and waits this long.
     settings.put("add.partitions.to.txn.retry.backoff.ms", "3");
     settings.put("group.coordinator.append.linger.ms", "0");
     // These take heap that the models need.

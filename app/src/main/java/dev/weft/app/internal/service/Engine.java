@@ -1,23 +1,21 @@
 package dev.weft.app.internal.service;
 
-import java.util.concurrent.Executors;
 import dev.weft.app.internal.cli.Failure;
-import java.util.concurrent.ScheduledExecutorService;
-import org.apache.kafka.streams.StreamsConfig;
-import java.util.concurrent.TimeUnit;
-import dev.weft.topology.internal.learn.Workshop;
-
 import dev.weft.app.internal.http.Vitals;
+import dev.weft.topology.internal.learn.Workshop;
 import java.io.Closeable;
 import java.time.Duration;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
-import org.apache.kafka.streams.KafkaStreams;
-import org.apache.kafka.streams.Topology;
-import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
-
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import org.apache.kafka.streams.CloseOptions;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.ProcessorStateException;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
 
 /** The running Kafka Streams application. */
 final class Engine implements Vitals, Closeable {
@@ -27,13 +25,13 @@ final class Engine implements Vitals, Closeable {
   final CompletableFuture<Void> failed = new CompletableFuture<>();
 
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
-private final KafkaStreams streams;
-private final Workshop workshop;
+  private final KafkaStreams streams;
+  private final Workshop workshop;
 
-@SuppressWarnings("FutureReturnValueIgnored") // Reading a metric does not fail.
-Engine(Topology topology, Properties settings, NamedClients clients, Workshop workshop) {
-this.workshop = workshop;
-streams = new KafkaStreams(topology, settings, clients);
+  @SuppressWarnings("FutureReturnValueIgnored") // Reading a metric does not fail.
+  Engine(Topology topology, Properties settings, NamedClients clients, Workshop workshop) {
+    this.workshop = workshop;
+    streams = new KafkaStreams(topology, settings, clients);
     streams.setStateListener(
         (now, before) -> {
           if (now == KafkaStreams.State.RUNNING) {
@@ -46,7 +44,8 @@ streams = new KafkaStreams(topology, settings, clients);
           return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
         });
     streams.start();
-timer.scheduleWithFixedDelay(() -> workshop.pace().noteUnread(unread()), 1, 1, TimeUnit.SECONDS);
+    timer.scheduleWithFixedDelay(
+        () -> workshop.pace().noteUnread(unread()), 1, 1, TimeUnit.SECONDS);
   }
 
   @Override
@@ -61,15 +60,15 @@ timer.scheduleWithFixedDelay(() -> workshop.pace().noteUnread(unread()), 1, 1, T
 
   @Override
   public long lag() {
-  return unread() + workshop.live().waiting();
-}
+    return unread() + workshop.live().waiting();
+  }
 
-@Override
-public long modelBytes() {
-  return workshop.live().bytes();
-}
+  @Override
+  public long modelBytes() {
+    return workshop.live().bytes();
+  }
 
-private long unread() {
+  private long unread() {
     return streams.metrics().values().stream()
         .filter(
             metric ->
@@ -80,21 +79,28 @@ private long unread() {
   }
 
   /** Leaving the group hands the models to the standbys at once. */
-@Override
-public void close() {
-  timer.shutdownNow();
-  streams.close(CloseOptions.timeout(STOP_WITHIN).withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
-}
-
-private static Throwable explained(Throwable failure, Properties settings) {
-  boolean inStore = false;
-  Throwable root = failure;
-  for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-    inStore |= cause instanceof ProcessorStateException;
-    root = cause;
+  @Override
+  public void close() {
+    timer.shutdownNow();
+    streams.close(
+        CloseOptions.timeout(STOP_WITHIN)
+            .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
   }
-  return inStore
-      ? new Failure(settings.get(StreamsConfig.STATE_DIR_CONFIG) + ": the stores failed (" + root.getMessage() + "); Kafka has all that they held, so make room or delete them, and start again", failure)
-      : failure;
-}
+
+  private static Throwable explained(Throwable failure, Properties settings) {
+    boolean inStore = false;
+    Throwable root = failure;
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      inStore |= cause instanceof ProcessorStateException;
+      root = cause;
+    }
+    return inStore
+        ? new Failure(
+            settings.get(StreamsConfig.STATE_DIR_CONFIG)
+                + ": the stores failed ("
+                + root.getMessage()
+                + "); Kafka has all that they held, so make room or delete them, and start again",
+            failure)
+        : failure;
+  }
 }

@@ -1,19 +1,19 @@
 package dev.weft.app.internal.service;
 
-import org.apache.kafka.clients.admin.Admin;
-import java.io.Closeable;
-import dev.weft.app.internal.client.Cluster;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.util.concurrent.Executors;
 import dev.weft.app.internal.cli.Failure;
-import java.util.HashSet;
-import org.apache.kafka.clients.admin.ListTransactionsOptions;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.Set;
-import java.util.concurrent.TimeUnit;
+import dev.weft.app.internal.client.Cluster;
 import dev.weft.topology.internal.Topics;
+import java.io.Closeable;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListTransactionsOptions;
 import org.apache.kafka.clients.admin.TransactionListing;
 import org.apache.kafka.clients.admin.TransactionState;
 
@@ -49,9 +49,11 @@ final class Fencer implements Closeable {
       fenceAbsent();
     } catch (Failure failure) {
       // A broker that is away comes back by itself; a right that is missing does not.
-      if (!warned && failure.getCause() instanceof org.apache.kafka.common.errors.AuthorizationException) {
+      if (!warned
+          && failure.getCause() instanceof org.apache.kafka.common.errors.AuthorizationException) {
         warned = true;
-        warnings.accept("a dead instance's transaction will last until it times out: " + failure.getMessage());
+        warnings.accept(
+            "a dead instance's transaction will last until it times out: " + failure.getMessage());
       }
     }
   }
@@ -59,7 +61,8 @@ final class Fencer implements Closeable {
   /** Transactions are listed first, because a member joins before it opens one. */
   private void fenceAbsent() {
     Topics topics = cluster.topics();
-    ListTransactionsOptions ongoing = new ListTransactionsOptions().filterStates(Set.of(TransactionState.ONGOING));
+    ListTransactionsOptions ongoing =
+        new ListTransactionsOptions().filterStates(Set.of(TransactionState.ONGOING));
     Set<String> open =
         cluster.get(admin.listTransactions(ongoing).all()).stream()
             .map(TransactionListing::transactionalId)

@@ -1,16 +1,15 @@
 package dev.weft.app.internal.service;
 
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
+import dev.weft.topology.internal.Topics;
 import java.util.HashMap;
+import java.util.Map;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
-import java.util.Map;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
-import dev.weft.topology.internal.Topics;
-
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.streams.KafkaClientSupplier;
 
 /**
@@ -28,7 +27,9 @@ record NamedClients(Topics topics, String instance) implements KafkaClientSuppli
     Map<String, Object> named = new HashMap<>(settings);
     named.computeIfPresent(
         ProducerConfig.TRANSACTIONAL_ID_CONFIG,
-        (key, id) -> transactionalId(topics, instance + id.toString().substring(id.toString().lastIndexOf('-'))));
+        (key, id) ->
+            transactionalId(
+                topics, instance + id.toString().substring(id.toString().lastIndexOf('-'))));
     return new KafkaProducer<>(named, new ByteArraySerializer(), new ByteArraySerializer());
   }
 
@@ -38,17 +39,20 @@ record NamedClients(Topics topics, String instance) implements KafkaClientSuppli
   }
 
   @Override
-  public org.apache.kafka.clients.consumer.Consumer<byte[], byte[]> getConsumer(Map<String, Object> settings) {
+  public org.apache.kafka.clients.consumer.Consumer<byte[], byte[]> getConsumer(
+      Map<String, Object> settings) {
     return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
   }
 
   @Override
-  public org.apache.kafka.clients.consumer.Consumer<byte[], byte[]> getRestoreConsumer(Map<String, Object> settings) {
+  public org.apache.kafka.clients.consumer.Consumer<byte[], byte[]> getRestoreConsumer(
+      Map<String, Object> settings) {
     return getConsumer(settings);
   }
 
   @Override
-  public org.apache.kafka.clients.consumer.Consumer<byte[], byte[]> getGlobalConsumer(Map<String, Object> settings) {
+  public org.apache.kafka.clients.consumer.Consumer<byte[], byte[]> getGlobalConsumer(
+      Map<String, Object> settings) {
     return getConsumer(settings);
   }
 }

@@ -6,24 +6,46 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code weft serve} for several instances and many models. */
 final class ScaleOptions {
-  @Option(names = "--partitions", paramLabel = "N", converter = Converters.Positive.class,
-      description = "The partitions that models and lanes are spread over, fixed at the first start (default: "
-      + TopicSetup.EMBEDDED_PARTITIONS + ", or " + TopicSetup.CLUSTER_PARTITIONS + " on your broker).")
+  @Option(
+      names = "--partitions",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
+      description =
+          "The partitions that models and lanes are spread over, fixed at the first start (default: "
+              + TopicSetup.EMBEDDED_PARTITIONS
+              + ", or "
+              + TopicSetup.CLUSTER_PARTITIONS
+              + " on your broker).")
   private @Nullable Integer partitions;
 
-  @Option(names = "--replication-factor", paramLabel = "N", converter = Converters.Positive.class,
-      description = "Of the topics that are created (default: 3, or all brokers if there are fewer).")
+  @Option(
+      names = "--replication-factor",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
+      description =
+          "Of the topics that are created (default: 3, or all brokers if there are fewer).")
   private @Nullable Integer replicationFactor;
 
-  @Option(names = "--standbys", paramLabel = "N", converter = Converters.Count.class,
-      description = "Other instances that keep a copy of each model, to take over (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--standbys",
+      paramLabel = "N",
+      converter = Converters.Count.class,
+      description =
+          "Other instances that keep a copy of each model, to take over (default: ${DEFAULT-VALUE}).")
   private int standbys = Scale.DEFAULT_STANDBYS;
 
-  @Option(names = "--model-memory", paramLabel = "SIZE", converter = Converters.ByteSize.class,
-      description = "Past this, such as 512m, the models used longest ago leave memory (default: two fifths of the heap).")
+  @Option(
+      names = "--model-memory",
+      paramLabel = "SIZE",
+      converter = Converters.ByteSize.class,
+      description =
+          "Past this, such as 512m, the models used longest ago leave memory (default: two fifths of the heap).")
   private long modelBytes = Scale.DEFAULT.modelBytes();
 
-  @Option(names = "--max-models", paramLabel = "N", converter = Converters.Positive.class,
+  @Option(
+      names = "--max-models",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
       description = "Past this many models, a new name is refused (default: ${DEFAULT-VALUE}).")
   private int maxModels = Scale.DEFAULT_MAX_MODELS;
 

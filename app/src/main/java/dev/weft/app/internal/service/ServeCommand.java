@@ -75,7 +75,7 @@ public final class ServeCommand implements Callable<Integer> {
   private @Nullable URI registry;
 
   @Mixin private HttpOptions http;
-@Mixin private ScaleOptions scale;
+  @Mixin private ScaleOptions scale;
 
   @Mixin private ClusterOptions options;
 
@@ -108,7 +108,8 @@ public final class ServeCommand implements Callable<Integer> {
             options.properties(),
             output,
             registry);
-    Service.Settings settings = new Service.Settings(data, kafka, http.settings(), refineEvery, scale.scale());
+    Service.Settings settings =
+        new Service.Settings(data, kafka, http.settings(), refineEvery, scale.scale());
     CompletableFuture<Void> stop = shutdown.onSignal();
     try (Service service = new Service()) {
       Service.Running running = service.start(settings, console::warn);

@@ -1,10 +1,4 @@
 package dev.weft.app.internal.service;
-import java.time.Duration;
-
-import dev.weft.topology.internal.learn.Census;
-import java.util.HashMap;
-import java.util.Set;
-import org.apache.kafka.streams.StreamsConfig;
 
 import dev.weft.app.internal.cli.VectorModule;
 import dev.weft.app.internal.client.Cluster;
@@ -17,10 +11,10 @@ import dev.weft.solver.internal.Solvers;
 import dev.weft.store.internal.settings.RefineEvery;
 import dev.weft.store.internal.state.RocksLibrary;
 import dev.weft.topology.internal.StreamsSettings;
-import dev.weft.topology.internal.TopicLayout;
 import dev.weft.topology.internal.Topics;
 import dev.weft.topology.internal.WeftTopology;
 import dev.weft.topology.internal.ingest.ForeignValues;
+import dev.weft.topology.internal.learn.Census;
 import dev.weft.topology.internal.learn.LiveModels;
 import dev.weft.topology.internal.learn.Pace;
 import dev.weft.topology.internal.learn.Workshop;
@@ -30,14 +24,18 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.serialization.Serializer;
+import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +61,8 @@ final class Service implements Closeable {
       @Nullable URI registry) {}
 
   /** Where and how a service runs. */
-  record Settings(Path data, Kafka kafka, HttpSettings http, RefineEvery refineEvery, Scale scale) {}
+  record Settings(
+      Path data, Kafka kafka, HttpSettings http, RefineEvery refineEvery, Scale scale) {}
 
   /** A service that has started. */
   record Running(Cluster cluster, String url, Engine engine, Consumer<String> warnings) {
@@ -120,11 +119,14 @@ final class Service implements Closeable {
               data.state(cluster.get(admin.describeCluster().clusterId())),
               data.instance());
       streams.putAll(StreamsSettings.copies(setup.replicas(), settings.scale().standbys()));
-override(streams, kafka.properties(), warnings);
+      override(streams, kafka.properties(), warnings);
       RocksLibrary.unpackInto(data.nativeLibraries());
-      engine = keep(new Engine(topology, streams, new NamedClients(kafka.topics(), data.instance()), workshop));
-}
-keep(new Fencer(cluster, warnings));
+      engine =
+          keep(
+              new Engine(
+                  topology, streams, new NamedClients(kafka.topics(), data.instance()), workshop));
+    }
+    keep(new Fencer(cluster, warnings));
     WebServer web =
         keep(new WebServer(settings.http(), cluster, workshop, metrics, engine, warnings));
     warm.join();
@@ -158,16 +160,21 @@ keep(new Fencer(cluster, warnings));
   }
 
   /** The user's properties outrank Weft's, except those that say whose data these are. */
-private static void override(Properties streams, Map<String, String> given, Consumer<String> warnings) {
-  Map<String, String> allowed = new HashMap<>(given);
-  allowed.keySet().removeAll(Set.of(StreamsConfig.APPLICATION_ID_CONFIG, StreamsConfig.STATE_DIR_CONFIG));
-  streams.putAll(allowed);
-  if (!StreamsConfig.EXACTLY_ONCE_V2.equals(streams.get(StreamsConfig.PROCESSING_GUARANTEE_CONFIG))) {
-    warnings.accept("without exactly_once_v2, a crash can count a pair twice and damage its model");
+  private static void override(
+      Properties streams, Map<String, String> given, Consumer<String> warnings) {
+    Map<String, String> allowed = new HashMap<>(given);
+    allowed
+        .keySet()
+        .removeAll(Set.of(StreamsConfig.APPLICATION_ID_CONFIG, StreamsConfig.STATE_DIR_CONFIG));
+    streams.putAll(allowed);
+    if (!StreamsConfig.EXACTLY_ONCE_V2.equals(
+        streams.get(StreamsConfig.PROCESSING_GUARANTEE_CONFIG))) {
+      warnings.accept(
+          "without exactly_once_v2, a crash can count a pair twice and damage its model");
+    }
   }
-}
 
-/** A scheme leaves a core and half the heap to the stream. */
+  /** A scheme leaves a core and half the heap to the stream. */
   private static Workshop workshop(Settings settings) {
     int cores = Runtime.getRuntime().availableProcessors();
     Foundry foundry =
@@ -178,7 +185,8 @@ private static void override(Properties streams, Map<String, String> given, Cons
         settings.refineEvery(),
         new Pace(System::nanoTime),
         foundry,
-        new LiveModels(settings.scale().modelBytes()), new Census(settings.scale().maxModels()));
+        new LiveModels(settings.scale().modelBytes()),
+        new Census(settings.scale().maxModels()));
   }
 
   private <T extends Closeable> T keep(T part) {

@@ -1,34 +1,34 @@
 package dev.weft.app.internal.service;
 
-import org.apache.kafka.clients.admin.Config;
-import org.apache.kafka.common.config.ConfigResource;
-import org.apache.kafka.clients.admin.TopicDescription;
-import org.apache.kafka.common.errors.TopicExistsException;
-import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import org.apache.kafka.clients.admin.Admin;
-import dev.weft.app.internal.client.Cluster;
-import java.util.function.Consumer;
-import java.time.Duration;
 import dev.weft.app.internal.cli.Failure;
-import java.util.HashMap;
-import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.KafkaFuture;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import java.util.Map;
-import org.apache.kafka.clients.admin.NewTopic;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.weft.topology.internal.learn.TaskStores;
-import org.apache.kafka.common.config.TopicConfig;
+import dev.weft.app.internal.client.Cluster;
 import dev.weft.topology.internal.TopicLayout;
 import dev.weft.topology.internal.Topics;
+import dev.weft.topology.internal.learn.TaskStores;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.Config;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.Uuid;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.Objects.requireNonNull;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.jspecify.annotations.Nullable;
 
 /** Creates a service's public topics, and checks all of its topics that exist. */
 final class TopicSetup {
@@ -57,7 +57,11 @@ final class TopicSetup {
     int brokers = cluster.get(admin.describeCluster().nodes()).size();
     replicas = requireNonNullElse(scale.replicationFactor(), Math.min(SAFE_REPLICAS, brokers));
     if (replicas > brokers && !existing.contains(topics.pairs())) {
-      throw new Failure("--replication-factor " + replicas + " needs as many brokers, and the cluster has " + brokers);
+      throw new Failure(
+          "--replication-factor "
+              + replicas
+              + " needs as many brokers, and the cluster has "
+              + brokers);
     }
     partitions = findPartitions(scale.partitions());
   }
@@ -74,7 +78,9 @@ final class TopicSetup {
   Map<String, Uuid> ensure(Consumer<String> warnings) {
     List<NewTopic> wanted = TopicLayout.publicTopics(topics, !isEmbedded, replicas);
     Map<String, String> policies = new TreeMap<>();
-    wanted.forEach(topic -> policies.put(topic.name(), topic.configs().get(TopicConfig.CLEANUP_POLICY_CONFIG)));
+    wanted.forEach(
+        topic ->
+            policies.put(topic.name(), topic.configs().get(TopicConfig.CLEANUP_POLICY_CONFIG)));
     changelogs().forEach(name -> policies.put(name, TopicConfig.CLEANUP_POLICY_COMPACT));
     queues().forEach(name -> policies.put(name, TopicConfig.CLEANUP_POLICY_DELETE));
     policies.keySet().retainAll(existing);
@@ -100,9 +106,18 @@ final class TopicSetup {
 
   private void checkFormat() {
     for (String name : existing) {
-      String format = name.startsWith(topics.formatPrefix()) ? name.substring(topics.formatPrefix().length()) : "";
+      String format =
+          name.startsWith(topics.formatPrefix())
+              ? name.substring(topics.formatPrefix().length())
+              : "";
       if (format.matches("\\d{1,9}") && Integer.parseInt(format) > TopicLayout.FORMAT) {
-        throw new Failure("the topics " + topics.prefix() + ".* have format " + format + ", which needs a newer Weft; this one reads format " + TopicLayout.FORMAT);
+        throw new Failure(
+            "the topics "
+                + topics.prefix()
+                + ".* have format "
+                + format
+                + ", which needs a newer Weft; this one reads format "
+                + TopicLayout.FORMAT);
       }
     }
   }
@@ -111,10 +126,20 @@ final class TopicSetup {
   private int findPartitions(@Nullable Integer asked) {
     Integer found = asked;
     String source = "--partitions says ";
-    for (String name : Stream.concat(changelogs().stream(), queues().stream()).filter(existing::contains).toList()) {
+    for (String name :
+        Stream.concat(changelogs().stream(), queues().stream())
+            .filter(existing::contains)
+            .toList()) {
       int count = describe(name).partitions().size();
       if (found != null && count != found) {
-        throw new Failure(name + " has " + count + " partitions, but " + source + found + "; the number cannot change");
+        throw new Failure(
+            name
+                + " has "
+                + count
+                + " partitions, but "
+                + source
+                + found
+                + "; the number cannot change");
       }
       source = found == null ? "the models are stored in " : source;
       found = count;
@@ -125,19 +150,28 @@ final class TopicSetup {
   /** Fails on a setting that would lose data or stop the stream, and warns of the others. */
   private void check(String name, String wantedPolicy, Consumer<String> warnings) {
     ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, name);
-    Config found = cluster.get(requireNonNull(admin.describeConfigs(List.of(resource)).values().get(resource)));
+    Config found =
+        cluster.get(
+            requireNonNull(admin.describeConfigs(List.of(resource)).values().get(resource)));
     boolean isInput = name.equals(topics.pairs()) || name.equals(topics.commands());
     long limit = Long.parseLong(found.get(TopicConfig.MAX_MESSAGE_BYTES_CONFIG).value());
     if (!isInput && limit < TopicLayout.RECORD_BYTES) {
-      throw new Failure(name + " has max.message.bytes=" + limit + "; Weft needs at least " + TopicLayout.RECORD_BYTES);
+      throw new Failure(
+          name
+              + " has max.message.bytes="
+              + limit
+              + "; Weft needs at least "
+              + TopicLayout.RECORD_BYTES);
     }
     int copies = describe(name).partitions().get(0).replicas().size();
     if (copies < replicas) {
-      warnings.accept(name + " has a replication factor of " + copies + "; Weft expects " + replicas);
+      warnings.accept(
+          name + " has a replication factor of " + copies + "; Weft expects " + replicas);
     }
     String retention = found.get(TopicConfig.RETENTION_MS_CONFIG).value();
     if (queues().contains(name) && !retention.equals("-1")) {
-      warnings.accept(name + " has retention.ms=" + retention + "; anything but -1 can lose unread records");
+      warnings.accept(
+          name + " has retention.ms=" + retention + "; anything but -1 can lose unread records");
     }
     String policy = found.get(TopicConfig.CLEANUP_POLICY_CONFIG).value();
     if (policy.equals(wantedPolicy) || name.equals(topics.pairs())) {
@@ -155,8 +189,10 @@ final class TopicSetup {
   private TopicDescription describe(String name) {
     long deadline = System.nanoTime() + APPEAR_WITHIN.toNanos();
     while (true) {
-      KafkaFuture<TopicDescription> answer = requireNonNull(admin.describeTopics(List.of(name)).topicNameValues().get(name));
-      if (succeeds(answer, UnknownTopicOrPartitionException.class) || System.nanoTime() - deadline > 0) {
+      KafkaFuture<TopicDescription> answer =
+          requireNonNull(admin.describeTopics(List.of(name)).topicNameValues().get(name));
+      if (succeeds(answer, UnknownTopicOrPartitionException.class)
+          || System.nanoTime() - deadline > 0) {
         return cluster.get(answer);
       }
       LockSupport.parkNanos(Duration.ofMillis(20).toNanos());

@@ -1,9 +1,8 @@
 package dev.weft.app.internal.service;
-import java.util.function.Consumer;
-import dev.weft.app.internal.cli.Failure;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.weft.app.internal.cli.Failure;
 import dev.weft.app.internal.client.Cluster;
 import dev.weft.app.internal.client.ServiceClient;
 import dev.weft.core.Sentence;
@@ -28,6 +27,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 

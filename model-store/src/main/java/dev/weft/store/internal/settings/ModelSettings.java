@@ -20,8 +20,8 @@ public final class ModelSettings {
   public static final String REFINER = "refiner";
 
   public static final String LANGUAGES = "languages";
-public static final String LANES = "lanes";
-public static final int MOST_LANES = Long.SIZE;
+  public static final String LANES = "lanes";
+  public static final int MOST_LANES = Long.SIZE;
 
   private static final String UNKNOWN = "unknown";
   private static final String ALL = "all";
@@ -42,14 +42,17 @@ public static final int MOST_LANES = Long.SIZE;
               AS_SERVICE,
               REFINER,
               AS_SERVICE,
-              LANGUAGES, UNKNOWN, LANES, "1"));
+              LANGUAGES,
+              UNKNOWN,
+              LANES,
+              "1"));
 
   private final Map<String, String> values;
   private final boolean gradient;
   private final boolean frozen;
   private final long window;
   private final long retain;
-private final int lanes;
+  private final int lanes;
   private final @Nullable RefineEvery refineEvery;
 
   private final @Nullable Recipe refiner;
@@ -69,10 +72,11 @@ private final int lanes;
       throw new IllegalArgumentException("languages must be two tags such as en,fr, or 'unknown'");
     }
     lanes = lanes(given.getOrDefault(LANES, "1"));
-if (lanes > 1 && refiner != null) {
-  throw new IllegalArgumentException("a scheme trains on the whole corpus in one place, so a model with several lanes needs the default refiner");
-}
-if (window != Long.MAX_VALUE && gradient) {
+    if (lanes > 1 && refiner != null) {
+      throw new IllegalArgumentException(
+          "a scheme trains on the whole corpus in one place, so a model with several lanes needs the default refiner");
+    }
+    if (window != Long.MAX_VALUE && gradient) {
       throw new IllegalArgumentException(
           "the eg learner cannot subtract a pair, so it cannot have a window; retain bounds its corpus");
     }
@@ -115,15 +119,15 @@ if (window != Long.MAX_VALUE && gradient) {
   }
 
   /** Each lane's share of that limit. */
-public long mostRetainedInLane() {
-  return 1 + (mostRetained() - 1) / lanes;
-}
+  public long mostRetainedInLane() {
+    return 1 + (mostRetained() - 1) / lanes;
+  }
 
-public int lanes() {
-  return lanes;
-}
+  public int lanes() {
+    return lanes;
+  }
 
-/** True if a pair past that limit leaves the counts too. */
+  /** True if a pair past that limit leaves the counts too. */
   public boolean hasWindow() {
     return window != Long.MAX_VALUE;
   }
@@ -146,13 +150,13 @@ public int lanes() {
   }
 
   private static int lanes(String value) {
-  if (!value.matches("[1-9]\\d?") || Integer.parseInt(value) > MOST_LANES) {
-    throw new IllegalArgumentException("lanes must be a number from 1 to " + MOST_LANES);
+    if (!value.matches("[1-9]\\d?") || Integer.parseInt(value) > MOST_LANES) {
+      throw new IllegalArgumentException("lanes must be a number from 1 to " + MOST_LANES);
+    }
+    return Integer.parseInt(value);
   }
-  return Integer.parseInt(value);
-}
 
-private static boolean isSecond(
+  private static boolean isSecond(
       Map<String, String> given, String name, String first, String second) {
     if (!first.equals(given.get(name)) && !second.equals(given.get(name))) {
       throw new IllegalArgumentException(name + " must be " + first + " or " + second);

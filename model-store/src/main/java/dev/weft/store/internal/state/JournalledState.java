@@ -65,11 +65,11 @@ abstract class JournalledState {
   }
 
   /** For changes that were written elsewhere, each with its kind. */
-final void journalAsGiven(byte[] changes) {
-  journal.entry().raw(changes);
-}
+  final void journalAsGiven(byte[] changes) {
+    journal.entry().raw(changes);
+  }
 
-/** Stores the changes made since the last call. */
+  /** Stores the changes made since the last call. */
   final void save() {
     bytesUntilCheckpoint -= journal.closeEntry();
     while (bytesUntilCheckpoint <= 0) {

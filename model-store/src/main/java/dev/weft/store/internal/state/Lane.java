@@ -1,10 +1,11 @@
 package dev.weft.store.internal.state;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.weft.store.internal.codec.ByteReader;
 import dev.weft.store.internal.codec.ByteWriter;
 import java.util.Map;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * A stored model's place among the lanes of its name. Lane 0 leads: it also keeps what the others
@@ -22,7 +23,12 @@ public final class Lane {
     }
 
     private Brief plus(Brief other) {
-      return new Brief(retained + other.retained, refinements + other.refinements, isRefining || other.isRefining, done + other.done, total + other.total);
+      return new Brief(
+          retained + other.retained,
+          refinements + other.refinements,
+          isRefining || other.isRefining,
+          done + other.done,
+          total + other.total);
     }
   }
 
@@ -64,7 +70,9 @@ public final class Lane {
     Brief before = requireNonNullElse(briefs.put(lane, brief), EMPTY);
     finished |= brief.refinements() > before.refinements() ? 1L << lane : 0;
     if (finished != 0
-        && briefs.entrySet().stream().noneMatch(known -> known.getValue().isRefining() && (finished >>> known.getKey() & 1) == 0)) {
+        && briefs.entrySet().stream()
+            .noneMatch(
+                known -> known.getValue().isRefining() && (finished >>> known.getKey() & 1) == 0)) {
       refinements++;
       finished = 0;
     }

@@ -27,9 +27,9 @@ public final class Refinement {
   private Object run = new Object();
 
   /** Not stored: the changes that other lanes have yet to hear of. */
-private long untold;
+  private long untold;
 
-Refinement() {}
+  Refinement() {}
 
   /** Another object whenever a refinement starts or is cancelled. */
   public Object run() {
@@ -85,23 +85,23 @@ Refinement() {}
   }
 
   public void noteChanges(long pairs) {
-  changes += pairs;
-  untold += pairs;
-  settled = false;
-}
+    changes += pairs;
+    untold += pairs;
+    settled = false;
+  }
 
-/** Another lane's changes alter the counts, and so the links that this lane's pairs would get. */
-public void noteChangesElsewhere(long pairs) {
-  changes += pairs;
-  settled &= pairs == 0;
-}
+  /** Another lane's changes alter the counts, and so the links that this lane's pairs would get. */
+  public void noteChangesElsewhere(long pairs) {
+    changes += pairs;
+    settled &= pairs == 0;
+  }
 
-/** The changes noted in this lane since the last call. */
-public long takeUntold() {
-  long pairs = untold;
-  untold = 0;
-  return pairs;
-}
+  /** The changes noted in this lane since the last call. */
+  public long takeUntold() {
+    long pairs = untold;
+    untold = 0;
+    return pairs;
+  }
 
   /** For a corpus that came with its links: it may be refined, but need not be. */
   public void noteImport(long size) {

@@ -1,7 +1,5 @@
 package dev.weft.store.internal.state;
 
-import org.rocksdb.WriteBufferManager;
-
 import java.util.Map;
 import org.apache.kafka.streams.state.RocksDBConfigSetter;
 import org.rocksdb.BlockBasedTableConfig;
@@ -10,18 +8,22 @@ import org.rocksdb.CompressionType;
 import org.rocksdb.LRUCache;
 import org.rocksdb.Options;
 import org.rocksdb.RocksDB;
+import org.rocksdb.WriteBufferManager;
 
-/** Lets all stores share one block cache and one allowance for write buffers, so that native memory does not grow with partitions. */
+/**
+ * Lets all stores share one block cache and one allowance for write buffers, so that native memory
+ * does not grow with partitions.
+ */
 public final class RocksTuning implements RocksDBConfigSetter {
   private static final long CACHE_BYTES = 32L << 20;
   private static final long WRITE_BUFFER_BYTES = 96L << 20;
-private static final Cache CACHE;
-private static final WriteBufferManager WRITE_BUFFERS;
+  private static final Cache CACHE;
+  private static final WriteBufferManager WRITE_BUFFERS;
 
   static {
     RocksDB.loadLibrary();
     CACHE = new LRUCache(CACHE_BYTES + WRITE_BUFFER_BYTES);
-WRITE_BUFFERS = new WriteBufferManager(WRITE_BUFFER_BYTES, CACHE);
+    WRITE_BUFFERS = new WriteBufferManager(WRITE_BUFFER_BYTES, CACHE);
   }
 
   @Override
@@ -30,7 +32,7 @@ WRITE_BUFFERS = new WriteBufferManager(WRITE_BUFFER_BYTES, CACHE);
     options.setTableFormatConfig(table.setBlockCache(CACHE));
     options.setCompressionType(CompressionType.LZ4_COMPRESSION);
     options.setWriteBufferManager(WRITE_BUFFERS);
-options.setKeepLogFileNum(2);
+    options.setKeepLogFileNum(2);
   }
 
   @Override

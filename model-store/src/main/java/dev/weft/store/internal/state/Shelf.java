@@ -33,22 +33,23 @@ public final class Shelf {
   }
 
   /** The models that have a value of one kind. */
-public static Set<String> models(KeyValueStore<Bytes, byte[]> store, char kind) {
-  Set<String> models = new TreeSet<>();
-  Bytes last = Bytes.wrap(new byte[] {(byte) (kind + 1)});
-  for (String from = ""; ; ) {
-    try (KeyValueIterator<Bytes, byte[]> rest = store.range(Bytes.wrap((kind + from).getBytes(UTF_8)), last)) {
-      if (!rest.hasNext()) {
-        return models;
+  public static Set<String> models(KeyValueStore<Bytes, byte[]> store, char kind) {
+    Set<String> models = new TreeSet<>();
+    Bytes last = Bytes.wrap(new byte[] {(byte) (kind + 1)});
+    for (String from = ""; ; ) {
+      try (KeyValueIterator<Bytes, byte[]> rest =
+          store.range(Bytes.wrap((kind + from).getBytes(UTF_8)), last)) {
+        if (!rest.hasNext()) {
+          return models;
+        }
+        String key = new String(rest.next().key.get(), UTF_8);
+        String model = key.substring(1, key.indexOf('/'));
+        models.add(model);
+        // The character after the slash, so that the model's other values are not read.
+        from = model + '0';
       }
-      String key = new String(rest.next().key.get(), UTF_8);
-      String model = key.substring(1, key.indexOf('/'));
-      models.add(model);
-      // The character after the slash, so that the model's other values are not read.
-      from = model + '0';
     }
   }
-}
 
   public byte @Nullable [] get(String name) {
     return store.get(key(name.getBytes(UTF_8)));

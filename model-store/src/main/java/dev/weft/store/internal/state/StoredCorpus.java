@@ -113,9 +113,9 @@ public final class StoredCorpus {
   /** Stores a pair: a new one from {@link #end} on, or else in place of its earlier self. */
   public void put(StoredPair pair) {
     if (pair.sequence() >= end) {
-  ids.put(pair.id(), new ByteWriter().flag(false).number(pair.sequence()).toBytes());
-  start = retained++ == 0 ? pair.sequence() : start;
-  end = pair.sequence() + 1;
+      ids.put(pair.id(), new ByteWriter().flag(false).number(pair.sequence()).toBytes());
+      start = retained++ == 0 ? pair.sequence() : start;
+      end = pair.sequence() + 1;
     }
     ByteWriter out = new ByteWriter();
     pair.write(out);
@@ -156,12 +156,12 @@ public final class StoredCorpus {
   }
 
   /** Numbers pairs from 0 again. Call only while none is retained. */
-void restart() {
-  start = 0;
-  end = 0;
-}
+  void restart() {
+    start = 0;
+    end = 0;
+  }
 
-void writeHead(ByteWriter out) {
+  void writeHead(ByteWriter out) {
     out.number(start).number(end).number(retained);
   }
 

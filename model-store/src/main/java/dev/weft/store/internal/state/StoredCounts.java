@@ -1,18 +1,17 @@
 package dev.weft.store.internal.state;
 
-import java.util.ArrayList;
-import dev.weft.store.internal.codec.Blocks;
-import java.util.function.BooleanSupplier;
-import dev.weft.store.internal.codec.ByteWriter;
-import java.util.function.Consumer;
-
 import dev.weft.core.internal.counts.Contribution;
 import dev.weft.core.internal.counts.Counts;
 import dev.weft.core.internal.counts.DictionaryEntry;
+import dev.weft.store.internal.codec.Blocks;
 import dev.weft.store.internal.codec.ByteReader;
+import dev.weft.store.internal.codec.ByteWriter;
 import dev.weft.store.internal.codec.ContributionCodec;
 import dev.weft.store.internal.codec.CountsCodec;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.KeyValueStore;
 
@@ -35,14 +34,14 @@ public final class StoredCounts extends JournalledState {
   private static final int JOURNAL_PER_SHARD = 2;
 
   private final Counts counts = new Counts();
-private final List<byte[]> unshared = new ArrayList<>();
-private final Blocks forOtherLanes = new Blocks(unshared::add);
-private final BooleanSupplier isReplicated;
+  private final List<byte[]> unshared = new ArrayList<>();
+  private final Blocks forOtherLanes = new Blocks(unshared::add);
+  private final BooleanSupplier isReplicated;
 
   /** Loads a model's counts, which are empty if the store has none. */
   StoredCounts(KeyValueStore<Bytes, byte[]> store, String model, BooleanSupplier isReplicated) {
-super(new Shelf(store, 'J', model), new Shelf(store, 'S', model));
-this.isReplicated = isReplicated;
+    super(new Shelf(store, 'J', model), new Shelf(store, 'S', model));
+    this.isReplicated = isReplicated;
     load(block -> CountsCodec.restore(block, counts, Counts.ALL_SHARDS));
   }
 
@@ -70,23 +69,23 @@ this.isReplicated = isReplicated;
   public void restore(byte[] block) {
     CountsCodec.restore(block, counts, Counts.ALL_SHARDS);
     note(BLOCK, out -> out.bytes(block));
-}
-
-/** Makes the changes of another lane, and does not pass them on. */
-public void absorb(byte[] changes) {
-  for (ByteReader in = new ByteReader(changes); in.hasMore(); ) {
-    replay(in, Counts.ALL_SHARDS);
   }
-  journalAsGiven(changes);
-}
 
-/** This lane's changes since the last call, in blocks for {@link #absorb}. */
-List<byte[]> takeUnshared() {
-  forOtherLanes.flush();
-  List<byte[]> blocks = List.copyOf(unshared);
-  unshared.clear();
-  return blocks;
-}
+  /** Makes the changes of another lane, and does not pass them on. */
+  public void absorb(byte[] changes) {
+    for (ByteReader in = new ByteReader(changes); in.hasMore(); ) {
+      replay(in, Counts.ALL_SHARDS);
+    }
+    journalAsGiven(changes);
+  }
+
+  /** This lane's changes since the last call, in blocks for {@link #absorb}. */
+  List<byte[]> takeUnshared() {
+    forOtherLanes.flush();
+    List<byte[]> blocks = List.copyOf(unshared);
+    unshared.clear();
+    return blocks;
+  }
 
   @Override
   void replay(ByteReader change, long shards) {
@@ -113,10 +112,10 @@ List<byte[]> takeUnshared() {
     return Math.max(LEAST_JOURNAL_BYTES, JOURNAL_PER_SHARD * writeShard());
   }
 
-private void note(int kind, Consumer<ByteWriter> change) {
-  change.accept(journal(kind));
-  if (isReplicated.getAsBoolean()) {
-    forOtherLanes.add(out -> change.accept(out.number(kind)));
+  private void note(int kind, Consumer<ByteWriter> change) {
+    change.accept(journal(kind));
+    if (isReplicated.getAsBoolean()) {
+      forOtherLanes.add(out -> change.accept(out.number(kind)));
+    }
   }
-}
 }

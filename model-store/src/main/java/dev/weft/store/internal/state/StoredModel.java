@@ -1,18 +1,19 @@
 package dev.weft.store.internal.state;
 
-import java.util.List;
-
 import dev.weft.core.internal.counts.Counts;
 import dev.weft.store.internal.codec.ByteReader;
 import dev.weft.store.internal.codec.ByteWriter;
 import dev.weft.store.internal.settings.ModelSettings;
+import java.util.List;
 import java.util.Set;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One lane of a named model. Its counts are the sum of all lanes' retained pairs, the dictionary, and a base of aged or imported counts. Changes are complete in the stores once {@link #save} returns.
+ * One lane of a named model. Its counts are the sum of all lanes' retained pairs, the dictionary,
+ * and a base of aged or imported counts. Changes are complete in the stores once {@link #save}
+ * returns.
  *
  * <pre>
  * "M" model "/head" = version modelVersion flag(exists) settings corpus dictionary refinement
@@ -25,14 +26,14 @@ public final class StoredModel {
   private static final String HEAD = "head";
 
   /** What a word and a cell of the counts and a cell of the weights take, with their stems. */
-private static final int WORD_BYTES = 330;
+  private static final int WORD_BYTES = 330;
 
-private static final int CELL_BYTES = 40;
-private static final int WEIGHT_BYTES = 25;
+  private static final int CELL_BYTES = 40;
+  private static final int WEIGHT_BYTES = 25;
 
-private final String name;
-private final Lane lane = new Lane();
-private long baseChecksum;
+  private final String name;
+  private final Lane lane = new Lane();
+  private long baseChecksum;
   private final KeyValueStore<Bytes, byte[]> parameterStore;
   private final Shelf facts;
   private final StoredCorpus corpus;
@@ -63,8 +64,8 @@ private long baseChecksum;
       corpus.readHead(in);
       dictionary.readHead(in);
       refinement.readHead(in);
-lane.readHead(in);
-baseChecksum = in.number();
+      lane.readHead(in);
+      baseChecksum = in.number();
     }
   }
 
@@ -92,53 +93,64 @@ baseChecksum = in.number();
   }
 
   /** About how much heap the parameters take now. */
-public long memoryBytes() {
-  long bytes = 0;
-  if (counts != null) {
-    Counts held = counts.counts();
-    bytes += (long) WORD_BYTES * (held.source().wordCount() + held.target().wordCount());
-    bytes += CELL_BYTES * held.cells();
+  public long memoryBytes() {
+    long bytes = 0;
+    if (counts != null) {
+      Counts held = counts.counts();
+      bytes += (long) WORD_BYTES * (held.source().wordCount() + held.target().wordCount());
+      bytes += CELL_BYTES * held.cells();
+    }
+    if (weights != null) {
+      bytes +=
+          WEIGHT_BYTES
+              * weights.learner().directions().stream()
+                  .mapToLong(direction -> direction.translations().cells())
+                  .sum();
+    }
+    return bytes;
   }
-  if (weights != null) {
-    bytes += WEIGHT_BYTES * weights.learner().directions().stream().mapToLong(direction -> direction.translations().cells()).sum();
+
+  /** Frees the parameters until their next use. Call only between changes. */
+  public void unload() {
+    counts = null;
+    weights = null;
   }
-  return bytes;
-}
 
-/** Frees the parameters until their next use. Call only between changes. */
-public void unload() {
-  counts = null;
-  weights = null;
-}
+  public Lane lane() {
+    return lane;
+  }
 
-public Lane lane() {
-  return lane;
-}
+  public Lane.Brief brief() {
+    return new Lane.Brief(
+        corpus.retained(),
+        refinement.finished(),
+        refinement.isRunning(),
+        refinement.done(),
+        refinement.total());
+  }
 
-public Lane.Brief brief() {
-  return new Lane.Brief(corpus.retained(), refinement.finished(), refinement.isRunning(), refinement.done(), refinement.total());
-}
+  /** Keeps the version from falling behind another lane's. */
+  public void catchUpWith(long otherVersion) {
+    version = Math.max(version, otherVersion);
+  }
 
-/** Keeps the version from falling behind another lane's. */
-public void catchUpWith(long otherVersion) {
-  version = Math.max(version, otherVersion);
-}
+  /**
+   * This lane's part of the checksum of the counts that no retained pair or dictionary explains.
+   */
+  public long baseChecksum() {
+    return baseChecksum;
+  }
 
-/** This lane's part of the checksum of the counts that no retained pair or dictionary explains. */
-public long baseChecksum() {
-  return baseChecksum;
-}
+  public void addToBase(long checksum) {
+    baseChecksum += checksum;
+  }
 
-public void addToBase(long checksum) {
-  baseChecksum += checksum;
-}
+  /** The changes to the counts that the other lanes have yet to get. */
+  public List<byte[]> takeUnshared() {
+    return counts == null ? List.of() : counts.takeUnshared();
+  }
 
-/** The changes to the counts that the other lanes have yet to get. */
-public List<byte[]> takeUnshared() {
-  return counts == null ? List.of() : counts.takeUnshared();
-}
-
-public ModelSettings settings() {
+  public ModelSettings settings() {
     return settings;
   }
 
@@ -197,9 +209,9 @@ public ModelSettings settings() {
       weights.save();
     }
     exists = true;
-version++;
-lane.note(lane.number(), brief());
-saveHead();
+    version++;
+    lane.note(lane.number(), brief());
+    saveHead();
   }
 
   /** Forgets the parameters and settings of a model whose corpus and dictionary are gone. */
@@ -209,20 +221,20 @@ saveHead();
     counts = null;
     refinement = new Refinement();
     corpus.restart();
-lane.reset();
-baseChecksum = 0;
-exists = false;
-version++;
-saveHead();
-}
+    lane.reset();
+    baseChecksum = 0;
+    exists = false;
+    version++;
+    saveHead();
+  }
 
-/** Stores what is known of the lanes, which is no change to the model. */
-public void saveHead() {
-ByteWriter out = new ByteWriter().number(VERSION).number(version).flag(exists);
+  /** Stores what is known of the lanes, which is no change to the model. */
+  public void saveHead() {
+    ByteWriter out = new ByteWriter().number(VERSION).number(version).flag(exists);
     corpus.writeHead(out.strings(settings.toMap()));
     dictionary.writeHead(out);
     refinement.writeHead(out);
     lane.writeHead(out);
-facts.put(HEAD, out.number(baseChecksum).toBytes());
+    facts.put(HEAD, out.number(baseChecksum).toBytes());
   }
 }

@@ -28,27 +28,28 @@ import org.jspecify.annotations.Nullable;
  * @param request the header that asks for a receipt
  * @param place the sequence number that lane 0 gave a pair; 0 in a model of one lane
  */
-public record Envelope(Origin origin, long takenAt, @Nullable Bytes request, long place, Payload payload) {
+public record Envelope(
+    Origin origin, long takenAt, @Nullable Bytes request, long place, Payload payload) {
   private static final int VERSION = 1;
   private static final int PAIR = 0;
   private static final int DELETION = 1;
   private static final int ORDER = 2;
   private static final int REFUSAL = 3;
-private static final int QUESTION = 4;
-private static final int ERRAND = 5;
+  private static final int QUESTION = 4;
+  private static final int ERRAND = 5;
   private static final Serde<dev.weft.schemas.Command> COMMANDS = WeftSerdes.command();
 
   public Envelope at(long newPlace) {
-  return new Envelope(origin, takenAt, request, newPlace, payload);
-}
+    return new Envelope(origin, takenAt, request, newPlace, payload);
+  }
 
-public byte[] toBytes() {
+  public byte[] toBytes() {
     ByteWriter out = new ByteWriter().number(VERSION).string(origin.topic());
     out.number(origin.topicId().getMostSignificantBits())
         .number(origin.topicId().getLeastSignificantBits());
     out.number(origin.partition()).number(origin.offset()).number(takenAt);
     writeOptional(out, request);
-out.number(place);
+    out.number(place);
     if (payload instanceof Payload.Pair pair) {
       SentenceCodec.write(out.number(PAIR).string(pair.id()), pair.pair());
       LinksCodec.writeKnown(out.strings(pair.metadata()), pair.known());
@@ -60,11 +61,14 @@ out.number(place);
       writeOptional(out, refusal.value());
       out.number(refusal.sentBytes());
     } else if (payload instanceof Payload.Question question) {
-  SentenceCodec.write(out.number(QUESTION), question.pair());
-  out.real(question.threshold());
-} else if (payload instanceof Payload.Errand errand) {
-  out.number(ERRAND).string(errand.task().name()).number(errand.chunks()).number(errand.checksum());
-} else if (payload instanceof Payload.Order order) {
+      SentenceCodec.write(out.number(QUESTION), question.pair());
+      out.real(question.threshold());
+    } else if (payload instanceof Payload.Errand errand) {
+      out.number(ERRAND)
+          .string(errand.task().name())
+          .number(errand.chunks())
+          .number(errand.checksum());
+    } else if (payload instanceof Payload.Order order) {
       out.number(ORDER).bytes(COMMANDS.serializer().serialize("", order.command()));
     }
     return out.toBytes();
@@ -90,8 +94,9 @@ out.number(place);
       case REFUSAL ->
           new Payload.Refusal(in.string(), readOptional(in), readOptional(in), in.integer());
       case QUESTION -> new Payload.Question(SentenceCodec.readPair(in), in.realFloat());
-case ERRAND -> new Payload.Errand(Payload.Errand.Task.valueOf(in.string()), in.integer(), in.number());
-default -> throw new StoredDataException("envelope kind " + kind + " needs a newer Weft");
+      case ERRAND ->
+          new Payload.Errand(Payload.Errand.Task.valueOf(in.string()), in.integer(), in.number());
+      default -> throw new StoredDataException("envelope kind " + kind + " needs a newer Weft");
     };
   }
 

@@ -46,6 +46,7 @@ public record Letter(int from, long serial, long modelVersion, Kind kind, byte[]
 
   public static Letter fromBytes(byte[] bytes) {
     ByteReader in = new ByteReader(bytes).expectVersion("letter", VERSION);
-    return new Letter(in.integer(), in.number(), in.number(), Kind.valueOf(in.string()), in.bytes());
+    return new Letter(
+        in.integer(), in.number(), in.number(), Kind.valueOf(in.string()), in.bytes());
   }
 }

@@ -23,34 +23,34 @@ public sealed interface Payload {
   record Deletion(String id) implements Payload {}
 
   /** Asks for links by the model as it stands, ahead of whatever waits for it. */
-record Question(SentencePair pair, float threshold) implements Payload {}
+  record Question(SentencePair pair, float threshold) implements Payload {}
 
-/** Work that is done in slices, while the model's later records wait. */
-sealed interface Work extends Payload {}
+  /** Work that is done in slices, while the model's later records wait. */
+  sealed interface Work extends Payload {}
 
-/** A record of the commands topic. */
-record Order(Command command) implements Work {}
+  /** A record of the commands topic. */
+  record Order(Command command) implements Work {}
 
-/**
- * Another lane's part in a command of lane 0.
- *
- * @param chunks of the command's answer so far, with their checksum
- */
-record Errand(Task task, int chunks, long checksum) implements Work {
-  /** Stored by name. */
-  public enum Task {
-    /** Learn all that was passed on, and then change nothing until released. */
-    HOLD,
-    RELEASE,
-    /** Release, and give the replica's checksums. */
-    CHECKSUM,
-    TRIM,
-    REFINE,
-    RECOUNT,
-    EXPORT,
-    ERASE
+  /**
+   * Another lane's part in a command of lane 0.
+   *
+   * @param chunks of the command's answer so far, with their checksum
+   */
+  record Errand(Task task, int chunks, long checksum) implements Work {
+    /** Stored by name. */
+    public enum Task {
+      /** Learn all that was passed on, and then change nothing until released. */
+      HOLD,
+      RELEASE,
+      /** Release, and give the replica's checksums. */
+      CHECKSUM,
+      TRIM,
+      REFINE,
+      RECOUNT,
+      EXPORT,
+      ERASE
+    }
   }
-}
 
   /**
    * A record that cannot be used, on its way to the rejected topic.

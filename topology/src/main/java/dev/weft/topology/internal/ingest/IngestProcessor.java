@@ -75,7 +75,11 @@ public final class IngestProcessor implements Processor<byte[], byte[], String, 
     }
     Envelope envelope =
         new Envelope(
-            origin, record.timestamp(), Payload.Refusal.cut(request, MAX_REQUEST_BYTES), 0, payload);
+            origin,
+            record.timestamp(),
+            Payload.Refusal.cut(request, MAX_REQUEST_BYTES),
+            0,
+            payload);
     context.forward(new Record<>(model, envelope.toBytes(), record.timestamp()));
   }
 

@@ -1,10 +1,9 @@
 package dev.weft.topology.internal.learn;
 
-import dev.weft.topology.internal.envelope.Letter;
-
 import dev.weft.store.internal.codec.ByteReader;
 import dev.weft.store.internal.codec.ByteWriter;
 import dev.weft.store.internal.state.Shelf;
+import dev.weft.topology.internal.envelope.Letter;
 import dev.weft.topology.internal.envelope.Origin;
 import java.util.HashMap;
 import java.util.Map;
@@ -30,21 +29,21 @@ final class AppliedOffsets {
 
   /** Notes a record, and returns false if it was taken before. */
   boolean take(Origin origin) {
-  return take(origin.log(), origin.offset());
-}
-
-boolean take(String model, Letter letter) {
-  return take(model + "/" + letter.from() + "/" + letter.isUrgent(), letter.serial());
-}
-
-private boolean take(String log, long offset) {
-  if (offset <= last.computeIfAbsent(log, this::stored)) {
-    return false;
+    return take(origin.log(), origin.offset());
   }
-  last.put(log, offset);
-  shelf.put(log, new ByteWriter().number(offset).toBytes());
-  return true;
-}
+
+  boolean take(String model, Letter letter) {
+    return take(model + "/" + letter.from() + "/" + letter.isUrgent(), letter.serial());
+  }
+
+  private boolean take(String log, long offset) {
+    if (offset <= last.computeIfAbsent(log, this::stored)) {
+      return false;
+    }
+    last.put(log, offset);
+    shelf.put(log, new ByteWriter().number(offset).toBytes());
+    return true;
+  }
 
   private long stored(String log) {
     byte[] offset = shelf.get(log);

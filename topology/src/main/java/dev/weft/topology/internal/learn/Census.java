@@ -1,12 +1,12 @@
 package dev.weft.topology.internal.learn;
 
 import dev.weft.schemas.Action;
+import dev.weft.topology.internal.envelope.Payload;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
-import dev.weft.topology.internal.envelope.Payload;
 import java.util.Set;
 
 /**
@@ -39,10 +39,16 @@ public final class Census {
   synchronized Optional<String> objection(String model, Payload payload) {
     boolean makesModel =
         payload instanceof Payload.Order order
-            ? EnumSet.of(Action.set, Action.upload, Action.importModel).contains(order.command().getAction())
+            ? EnumSet.of(Action.set, Action.upload, Action.importModel)
+                .contains(order.command().getAction())
             : payload instanceof Payload.Pair pair && !pair.query();
     return makesModel && mentions.size() >= limit && !mentions.containsKey(model)
-        ? Optional.of("model " + model + " would be one more than the service's limit of " + limit + "; drop a model, or raise --max-models")
+        ? Optional.of(
+            "model "
+                + model
+                + " would be one more than the service's limit of "
+                + limit
+                + "; drop a model, or raise --max-models")
         : Optional.empty();
   }
 }

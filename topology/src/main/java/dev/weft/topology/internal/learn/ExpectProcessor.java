@@ -1,12 +1,10 @@
 package dev.weft.topology.internal.learn;
 
-import dev.weft.topology.internal.envelope.LateRefusals;
-import dev.weft.topology.internal.envelope.Letter;
-import java.util.Optional;
-
 import dev.weft.store.internal.settings.RefineEvery;
 import dev.weft.store.internal.state.StoredModel;
 import dev.weft.topology.internal.envelope.Envelope;
+import dev.weft.topology.internal.envelope.LateRefusals;
+import dev.weft.topology.internal.envelope.Letter;
 import dev.weft.topology.internal.envelope.Payload;
 import dev.weft.topology.internal.upkeep.Backlog;
 import java.time.Duration;
@@ -14,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.kafka.streams.processor.Cancellable;
@@ -71,44 +70,48 @@ public final class ExpectProcessor implements Processor<String, byte[], String, 
   @Override
   public void process(Record<String, byte[]> record) {
     int slash = record.key().indexOf('/');
-if (slash < 0) {
-  takeEnvelope(record.key(), record.value());
-} else {
-  takeLetter(record.key().substring(0, slash), Letter.fromBytes(record.value()));
-}
-}
+    if (slash < 0) {
+      takeEnvelope(record.key(), record.value());
+    } else {
+      takeLetter(record.key().substring(0, slash), Letter.fromBytes(record.value()));
+    }
+  }
 
-private void takeEnvelope(String model, byte[] bytes) {
-  Envelope envelope = Envelope.fromBytes(bytes);
-  if (!offsets.take(envelope.origin())) {
-    return;
+  private void takeEnvelope(String model, byte[] bytes) {
+    Envelope envelope = Envelope.fromBytes(bytes);
+    if (!offsets.take(envelope.origin())) {
+      return;
+    }
+    Optional<String> objection =
+        desks.containsKey(model)
+            ? Optional.empty()
+            : workshop.census().objection(model, envelope.payload());
+    if (envelope.payload() instanceof Payload.Refusal refusal) {
+      forward(new Step.Reject(envelope, refusal));
+    } else if (objection.isPresent()) {
+      forward(
+          new Step.Reject(envelope, LateRefusals.of(model, envelope.payload(), objection.get())));
+    } else {
+      Desk desk = deskOf(model);
+      desk.receive(envelope, bytes, context.currentSystemTimeMs());
+      planOrClose(desk);
+    }
   }
-  Optional<String> objection = desks.containsKey(model) ? Optional.empty() : workshop.census().objection(model, envelope.payload());
-  if (envelope.payload() instanceof Payload.Refusal refusal) {
-    forward(new Step.Reject(envelope, refusal));
-  } else if (objection.isPresent()) {
-    forward(new Step.Reject(envelope, LateRefusals.of(model, envelope.payload(), objection.get())));
-  } else {
-    Desk desk = deskOf(model);
-    desk.receive(envelope, bytes, context.currentSystemTimeMs());
-    planOrClose(desk);
-  }
-}
 
-private void takeLetter(String model, Letter letter) {
-  if (offsets.take(model, letter)) {
-    Desk desk = deskOf(model);
-    desk.receive(letter, context.currentSystemTimeMs());
-    planOrClose(desk);
+  private void takeLetter(String model, Letter letter) {
+    if (offsets.take(model, letter)) {
+      Desk desk = deskOf(model);
+      desk.receive(letter, context.currentSystemTimeMs());
+      planOrClose(desk);
+    }
   }
-}
 
-private void planOrClose(Desk desk) {
-  plan(desk);
-  if (!desk.isInUse() && desks.remove(desk.name(), desk)) {
-    desk.close();
+  private void planOrClose(Desk desk) {
+    plan(desk);
+    if (!desk.isInUse() && desks.remove(desk.name(), desk)) {
+      desk.close();
+    }
   }
-}
 
   private void takeTurns(long now) {
     stopTimer();

@@ -1,10 +1,10 @@
 package dev.weft.topology.internal.learn;
 
+import dev.weft.core.SentencePair;
+import dev.weft.core.internal.counts.WordPair;
 import dev.weft.core.internal.hmm.Estimate;
 import dev.weft.core.internal.training.Estimator;
-import dev.weft.core.SentencePair;
 import dev.weft.store.internal.state.StoredModel;
-import dev.weft.core.internal.counts.WordPair;
 
 /** A model's links for a pair that it does not learn. */
 public final class Inference {

@@ -1,9 +1,5 @@
 package dev.weft.topology.internal.learn;
 
-import java.util.Map;
-import dev.weft.topology.internal.publish.Post;
-import dev.weft.topology.internal.Routes;
-
 import dev.weft.core.internal.convex.ConvexLearner;
 import dev.weft.core.internal.counts.WordPair;
 import dev.weft.core.internal.hmm.Estimate;
@@ -12,10 +8,13 @@ import dev.weft.store.internal.codec.AgedPair;
 import dev.weft.store.internal.codec.StoredPair;
 import dev.weft.store.internal.state.StoredCorpus;
 import dev.weft.store.internal.state.StoredModel;
+import dev.weft.topology.internal.Routes;
 import dev.weft.topology.internal.envelope.Envelope;
 import dev.weft.topology.internal.envelope.LateRefusals;
 import dev.weft.topology.internal.envelope.Payload;
+import dev.weft.topology.internal.publish.Post;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.kafka.common.utils.Bytes;
@@ -28,7 +27,7 @@ final class Intake {
   private final StoredModel model;
   private final OpenBatch batch;
   private final KeyValueStore<Bytes, byte[]> inbox;
-private final Workshop workshop;
+  private final Workshop workshop;
   private final Consumer<Step> update;
 
   Intake(
@@ -37,7 +36,7 @@ private final Workshop workshop;
       Workshop workshop,
       Consumer<Step> update) {
     this.model = model;
-this.inbox = inbox;
+    this.inbox = inbox;
     this.workshop = workshop;
     this.update = update;
     batch = new OpenBatch(model, inbox);
@@ -48,38 +47,46 @@ this.inbox = inbox;
   }
 
   /** Takes a pair or a deletion, or passes it to its lane. {@code bytes} are the envelope's. */
-void take(Envelope envelope, byte[] bytes) {
-  if (model.settings().lanes() == 1 || !model.lane().leads()) {
-    keep(envelope, bytes);
-    return;
+  void take(Envelope envelope, byte[] bytes) {
+    if (model.settings().lanes() == 1 || !model.lane().leads()) {
+      keep(envelope, bytes);
+      return;
+    }
+    Envelope placed = envelope;
+    String id;
+    if (envelope.payload() instanceof Payload.Pair sent) {
+      id = sent.id();
+      placed = sent.query() ? envelope : envelope.at(Post.nextPlace(model.name(), inbox));
+    } else {
+      id = ((Payload.Deletion) envelope.payload()).id();
+    }
+    int lane = Routes.lane(id, model.settings().lanes());
+    if (lane == 0) {
+      keep(placed, placed.toBytes());
+    } else {
+      update.accept(new Step.Pass(model, lane, placed));
+    }
   }
-  Envelope placed = envelope;
-  String id;
-  if (envelope.payload() instanceof Payload.Pair sent) {
-    id = sent.id();
-    placed = sent.query() ? envelope : envelope.at(Post.nextPlace(model.name(), inbox));
-  } else {
-    id = ((Payload.Deletion) envelope.payload()).id();
-  }
-  int lane = Routes.lane(id, model.settings().lanes());
-  if (lane == 0) {
-    keep(placed, placed.toBytes());
-  } else {
-    update.accept(new Step.Pass(model, lane, placed));
-  }
-}
 
-void answer(Envelope asker, Payload.Question question) {
-  if (!model.exists()) {
-    update.accept(new Step.Shrug(asker));
-    return;
+  void answer(Envelope asker, Payload.Question question) {
+    if (!model.exists()) {
+      update.accept(new Step.Shrug(asker));
+      return;
+    }
+    Estimate estimate = Inference.estimate(model, question.pair(), question.threshold());
+    StoredPair pair =
+        new StoredPair(
+            "",
+            NOT_KEPT,
+            StoredPair.Revision.first(model.version()),
+            question.pair(),
+            Map.of(),
+            null,
+            estimate);
+    update.accept(new Step.Answer(model, asker, Outcome.answered, pair, false));
   }
-  Estimate estimate = Inference.estimate(model, question.pair(), question.threshold());
-  StoredPair pair = new StoredPair("", NOT_KEPT, StoredPair.Revision.first(model.version()), question.pair(), Map.of(), null, estimate);
-  update.accept(new Step.Answer(model, asker, Outcome.answered, pair, false));
-}
 
-private void keep(Envelope envelope, byte[] bytes) {
+  private void keep(Envelope envelope, byte[] bytes) {
     if (envelope.payload() instanceof Payload.Pair sent) {
       if (sent.query()) {
         learnWaiting();
@@ -114,10 +121,10 @@ private void keep(Envelope envelope, byte[] bytes) {
               .map(Arrival::words)
               .toList();
       if (model.settings().lanes() == 1) {
-gradient = model.weights().learner().gradient(fresh);
-} else {
-update.accept(new Step.Teach(model, fresh));
-}
+        gradient = model.weights().learner().gradient(fresh);
+      } else {
+        update.accept(new Step.Teach(model, fresh));
+      }
     }
     update.accept(new Step.Learn(model, arrivals, estimates, gradient));
   }

@@ -1,18 +1,18 @@
 package dev.weft.topology.internal.learn;
 
-import java.util.ArrayList;
+import dev.weft.store.internal.state.StoredModel;
 import dev.weft.topology.internal.upkeep.Backlog;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.Set;
-import dev.weft.store.internal.state.StoredModel;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Function;
 
 /**
  * The models on this instance. Other threads read them between two changes, and those that were
@@ -73,7 +73,9 @@ public final class LiveModels {
     private <T> Optional<T> read(Function<StoredModel, T> reader) {
       lock.readLock().lock();
       try {
-        return model.exists() && model.isLoaded() ? Optional.of(reader.apply(model)) : Optional.empty();
+        return model.exists() && model.isLoaded()
+            ? Optional.of(reader.apply(model))
+            : Optional.empty();
       } finally {
         lock.readLock().unlock();
       }
@@ -122,7 +124,9 @@ public final class LiveModels {
   synchronized void remove(Guarded guarded) {
     count(guarded, Usage.NONE);
     oldestFirst.remove(guarded);
-    byName.computeIfPresent(guarded.model.name(), (name, lanes) -> lanes.remove(guarded) && lanes.isEmpty() ? null : lanes);
+    byName.computeIfPresent(
+        guarded.model.name(),
+        (name, lanes) -> lanes.remove(guarded) && lanes.isEmpty() ? null : lanes);
   }
 
   private synchronized List<Guarded> lanesOf(String name) {
@@ -155,7 +159,8 @@ public final class LiveModels {
   }
 
   private boolean isSpared(Guarded guarded) {
-    boolean isTraining = guarded.counted.refining() > 0 && guarded.model.settings().refiner() != null;
+    boolean isTraining =
+        guarded.counted.refining() > 0 && guarded.model.settings().refiner() != null;
     return isTraining
         || (guarded.counted.bytes() > budget / LARGE_SHARE
             && System.nanoTime() - guarded.usedAt < BUSY_NANOS

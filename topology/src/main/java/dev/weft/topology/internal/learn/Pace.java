@@ -18,11 +18,11 @@ public final class Pace {
   private static final long LIVE_MILLIS = 1000;
 
   /** With more input than this unread, a model's new pair would wait for seconds. */
-private static final long LONG_QUEUE = 25_000;
+  private static final long LONG_QUEUE = 25_000;
 
-private final LongSupplier stopwatch;
-private volatile long unread;
-private boolean inSlice;
+  private final LongSupplier stopwatch;
+  private volatile long unread;
+  private boolean inSlice;
   private int largestBatch;
   private long lastSliceAt;
   private long restUntil;
@@ -35,18 +35,18 @@ private boolean inSlice;
   }
 
   /** Takes the number of records that wait in Kafka for this instance. */
-public void noteUnread(long records) {
-  unread = records;
-}
+  public void noteUnread(long records) {
+    unread = records;
+  }
 
-boolean isBehind() {
-  return unread > LONG_QUEUE;
-}
+  boolean isBehind() {
+    return unread > LONG_QUEUE;
+  }
 
-/** The batches of a backlog are no sign of a live stream. */
-synchronized void noteBatch(int pairs) {
-  largestBatch = inSlice ? largestBatch : Math.max(largestBatch, pairs);
-}
+  /** The batches of a backlog are no sign of a live stream. */
+  synchronized void noteBatch(int pairs) {
+    largestBatch = inSlice ? largestBatch : Math.max(largestBatch, pairs);
+  }
 
   synchronized boolean isLive(long now) {
     liveUntil = largestBatch > 0 ? now + LIVE_MILLIS : liveUntil;
@@ -60,11 +60,11 @@ synchronized void noteBatch(int pairs) {
     boolean live = isLive(now);
     long start = stopwatch.getAsLong();
     setInSlice(true);
-try {
-  slice.run();
-} finally {
-  setInSlice(false);
-}
+    try {
+      slice.run();
+    } finally {
+      setInSlice(false);
+    }
     long millis = TimeUnit.NANOSECONDS.toMillis(stopwatch.getAsLong() - start);
     synchronized (this) {
       lastSliceAt = now;
@@ -82,7 +82,7 @@ try {
         : restUntil;
   }
 
-private synchronized void setInSlice(boolean now) {
-  inSlice = now;
-}
+  private synchronized void setInSlice(boolean now) {
+    inSlice = now;
+  }
 }

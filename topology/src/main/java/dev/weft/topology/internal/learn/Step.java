@@ -1,14 +1,13 @@
 package dev.weft.topology.internal.learn;
 
-import dev.weft.topology.internal.envelope.Letter;
-import dev.weft.core.internal.counts.WordPair;
-
 import dev.weft.core.internal.convex.ConvexLearner;
+import dev.weft.core.internal.counts.WordPair;
 import dev.weft.core.internal.hmm.Estimate;
 import dev.weft.schemas.Outcome;
 import dev.weft.store.internal.codec.StoredPair;
 import dev.weft.store.internal.state.StoredModel;
 import dev.weft.topology.internal.envelope.Envelope;
+import dev.weft.topology.internal.envelope.Letter;
 import dev.weft.topology.internal.envelope.Payload;
 import dev.weft.topology.internal.upkeep.Backlog;
 import java.util.List;
@@ -32,18 +31,18 @@ public sealed interface Step {
       implements Step {}
 
   /** New pairs for the eg learner of a model with several lanes. */
-record Teach(StoredModel model, List<WordPair> pairs) implements Step {}
+  record Teach(StoredModel model, List<WordPair> pairs) implements Step {}
 
-/** A record for the lane that its id picks. */
-record Pass(StoredModel model, int lane, Envelope envelope) implements Step {}
+  /** A record for the lane that its id picks. */
+  record Pass(StoredModel model, int lane, Envelope envelope) implements Step {}
 
-/** What another lane wrote. */
-record Read(StoredModel model, Backlog backlog, Letter letter) implements Step {}
+  /** What another lane wrote. */
+  record Read(StoredModel model, Backlog backlog, Letter letter) implements Step {}
 
-/** A question to a model that does not exist. */
-record Shrug(Envelope asker) implements Step {}
+  /** A question to a model that does not exist. */
+  record Shrug(Envelope asker) implements Step {}
 
-/** Withdrawn pairs and their new estimates, in the same order. */
+  /** Withdrawn pairs and their new estimates, in the same order. */
   record Revise(StoredModel model, List<StoredPair> pairs, List<Estimate> estimates)
       implements Step {}
 

@@ -1,10 +1,5 @@
 package dev.weft.topology.internal.learn;
 
-import org.apache.kafka.common.utils.Bytes;
-import org.apache.kafka.streams.state.KeyValueStore;
-import dev.weft.topology.internal.envelope.Letter;
-import dev.weft.topology.internal.upkeep.Replica;
-
 import dev.weft.core.Alignment;
 import dev.weft.core.internal.hmm.Estimate;
 import dev.weft.schemas.Outcome;
@@ -13,35 +8,39 @@ import dev.weft.store.internal.codec.StoredPair.Reason;
 import dev.weft.store.internal.codec.StoredPair.Revision;
 import dev.weft.store.internal.state.StoredCorpus;
 import dev.weft.store.internal.state.StoredModel;
+import dev.weft.topology.internal.envelope.Letter;
 import dev.weft.topology.internal.publish.Address;
 import dev.weft.topology.internal.publish.Events;
 import dev.weft.topology.internal.publish.Outlet;
 import dev.weft.topology.internal.publish.Publisher;
 import dev.weft.topology.internal.upkeep.Jobs;
 import dev.weft.topology.internal.upkeep.Removal;
+import dev.weft.topology.internal.upkeep.Replica;
+import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.KeyValueStore;
 
 /** Applies each step to its model, and publishes what came of it. */
 public final class UpdateProcessor implements Processor<String, Step, Address, byte[]> {
   private final Outlet outlet;
-private final int partitions;
+  private final int partitions;
   private Publisher publisher;
   private Jobs jobs;
-private Replica replica;
+  private Replica replica;
 
-public UpdateProcessor(Outlet outlet, int partitions) {
-this.partitions = partitions;
+  public UpdateProcessor(Outlet outlet, int partitions) {
+    this.partitions = partitions;
     this.outlet = outlet;
   }
 
   @Override
   public void init(ProcessorContext<Address, byte[]> context) {
     KeyValueStore<Bytes, byte[]> inbox = TaskStores.of(context).inbox();
-publisher = new Publisher(context, outlet, inbox);
-jobs = new Jobs(inbox, publisher, partitions);
-replica = new Replica(publisher);
+    publisher = new Publisher(context, outlet, inbox);
+    jobs = new Jobs(inbox, publisher, partitions);
+    replica = new Replica(publisher);
   }
 
   @Override
@@ -70,14 +69,16 @@ replica = new Replica(publisher);
     } else if (step instanceof Step.Obey obey) {
       jobs.advance(obey.model(), obey.backlog(), obey.order());
     } else if (step instanceof Step.Teach teach) {
-  replica.teach(teach.model(), teach.pairs());
-} else if (step instanceof Step.Pass pass) {
-  publisher.post().send(pass.model(), pass.lane(), Letter.Kind.QUEUED, pass.envelope().toBytes());
-} else if (step instanceof Step.Read read) {
-  outlet.observer().exchanging(() -> replica.read(read.model(), read.backlog(), read.letter()));
-} else if (step instanceof Step.Shrug shrug) {
-  publisher.receipt(shrug.asker(), Outcome.unknown, receipt -> {});
-} else if (step instanceof Step.Reject reject) {
+      replica.teach(teach.model(), teach.pairs());
+    } else if (step instanceof Step.Pass pass) {
+      publisher
+          .post()
+          .send(pass.model(), pass.lane(), Letter.Kind.QUEUED, pass.envelope().toBytes());
+    } else if (step instanceof Step.Read read) {
+      outlet.observer().exchanging(() -> replica.read(read.model(), read.backlog(), read.letter()));
+    } else if (step instanceof Step.Shrug shrug) {
+      publisher.receipt(shrug.asker(), Outcome.unknown, receipt -> {});
+    } else if (step instanceof Step.Reject reject) {
       publisher.reject(reject.asker(), reject.refusal());
     }
   }
@@ -91,7 +92,9 @@ replica = new Replica(publisher);
       StoredPair replaced = arrival.replaced();
       StoredPair pair =
           arrival.stored(
-              replaced == null ? Math.max(model.corpus().end(), arrival.envelope().place()) : replaced.sequence(),
+              replaced == null
+                  ? Math.max(model.corpus().end(), arrival.envelope().place())
+                  : replaced.sequence(),
               earlier == null
                   ? Revision.first(version)
                   : new Revision(earlier.revision() + 1, Reason.CORRECTED, version),
@@ -111,7 +114,7 @@ replica = new Replica(publisher);
     }
     model.refinement().noteChanges(batch.arrivals().size());
     Removal.trim(model, publisher, Integer.MAX_VALUE);
-publisher.save(model);
+    publisher.save(model);
   }
 
   private void revise(StoredModel model, StoredPair old, Estimate own) {
@@ -138,8 +141,6 @@ publisher.save(model);
             : Events.alignment(answer.model().name(), answer.pair());
     publisher.receipt(answer.asker(), answer.outcome(), receipt -> receipt.setAlignment(event));
   }
-
-  
 
   private static void keep(StoredModel model, StoredPair pair) {
     model.corpus().put(pair);

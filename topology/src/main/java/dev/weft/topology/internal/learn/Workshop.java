@@ -10,4 +10,9 @@ import dev.weft.topology.internal.refine.Foundry;
  * @param refineEvery for the models that have no rule of their own
  */
 public record Workshop(
-    Estimator estimator, RefineEvery refineEvery, Pace pace, Foundry foundry, LiveModels live, Census census) {}
+    Estimator estimator,
+    RefineEvery refineEvery,
+    Pace pace,
+    Foundry foundry,
+    LiveModels live,
+    Census census) {}

@@ -1,12 +1,11 @@
 package dev.weft.topology.internal.publish;
 
-import java.util.Optional;
-import dev.weft.topology.internal.Routes;
-import java.util.Set;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.weft.topology.internal.Routes;
+import java.util.Optional;
+import java.util.Set;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.utils.Bytes;
@@ -14,24 +13,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The topic and key of an output record, so that one sink serves every topic. */
 public record Address(String topic, @Nullable Bytes key, boolean isLane) {
-Address(String topic, @Nullable Bytes key) {
-  this(topic, key, false);
-}
+  Address(String topic, @Nullable Bytes key) {
+    this(topic, key, false);
+  }
 
-static Address of(String topic, String key) {
-  return new Address(topic, Bytes.wrap(key.getBytes(UTF_8)));
-}
+  static Address of(String topic, String key) {
+    return new Address(topic, Bytes.wrap(key.getBytes(UTF_8)));
+  }
 
-static Address ofLane(String topic, String model, int lane) {
-  return new Address(topic, Bytes.wrap(Routes.key(model, lane).getBytes(UTF_8)), true);
-}
+  static Address ofLane(String topic, String model, int lane) {
+    return new Address(topic, Bytes.wrap(Routes.key(model, lane).getBytes(UTF_8)), true);
+  }
 
-/** Empty where the producer may choose. */
-public Optional<Set<Integer>> partitions(int count) {
-  return isLane
-      ? Optional.of(Set.of(Routes.partition(new String(requireNonNull(key).get(), UTF_8), count)))
-      : Optional.empty();
-}
+  /** Empty where the producer may choose. */
+  public Optional<Set<Integer>> partitions(int count) {
+    return isLane
+        ? Optional.of(Set.of(Routes.partition(new String(requireNonNull(key).get(), UTF_8), count)))
+        : Optional.empty();
+  }
 
   /** Writes the key alone. */
   @SuppressWarnings("NullAway") // Kafka takes null for no key.

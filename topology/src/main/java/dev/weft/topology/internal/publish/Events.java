@@ -1,7 +1,5 @@
 package dev.weft.topology.internal.publish;
 
-import dev.weft.store.internal.state.Lane;
-
 import dev.weft.core.Sentence;
 import dev.weft.core.internal.counts.Counts;
 import dev.weft.formats.internal.text.Offsets;
@@ -12,7 +10,7 @@ import dev.weft.schemas.ModelStatus;
 import dev.weft.schemas.Progress;
 import dev.weft.schemas.Token;
 import dev.weft.store.internal.codec.StoredPair;
-import dev.weft.store.internal.codec.WeightsCodec;
+import dev.weft.store.internal.state.Lane;
 import dev.weft.store.internal.state.Refinement;
 import dev.weft.store.internal.state.StoredModel;
 import java.util.ArrayList;
@@ -52,8 +50,8 @@ public final class Events {
     status.setModelVersion(model.version());
     status.setPairs(counts.pairs());
     Lane.Brief lanes = model.lane().whole();
-status.setRetainedPairs(lanes.retained());
-status.setLaneChecksums(List.of());
+    status.setRetainedPairs(lanes.retained());
+    status.setLaneChecksums(List.of());
     status.setSourceWords(counts.source().wordCount());
     status.setTargetWords(counts.target().wordCount());
     status.setWordPairs(counts.cells());
@@ -65,12 +63,10 @@ status.setLaneChecksums(List.of());
       status.setRefinementProblem(refinement.problem());
     }
     if (lanes.isRefining()) {
-status.setRefining(new Progress(lanes.done(), lanes.total()));
+      status.setRefining(new Progress(lanes.done(), lanes.total()));
     }
     return status;
   }
-
-  
 
   private static Cause cause(StoredPair.Reason reason) {
     return switch (reason) {

@@ -15,8 +15,8 @@ public interface Observer {
 
   default void rejected() {}
 
-/** Runs the work of applying another lane's counts. */
-default void exchanging(Runnable work) {
-  work.run();
-}
+  /** Runs the work of applying another lane's counts. */
+  default void exchanging(Runnable work) {
+    work.run();
+  }
 }

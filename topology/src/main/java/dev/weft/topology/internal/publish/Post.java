@@ -2,17 +2,17 @@ package dev.weft.topology.internal.publish;
 
 import dev.weft.store.internal.codec.ByteReader;
 import dev.weft.store.internal.codec.ByteWriter;
-import org.apache.kafka.common.utils.Bytes;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import org.apache.kafka.streams.state.KeyValueStore;
-import dev.weft.topology.internal.envelope.Letter;
-import java.util.List;
-import org.apache.kafka.streams.processor.api.ProcessorContext;
-import org.apache.kafka.streams.processor.api.Record;
 import dev.weft.store.internal.state.Shelf;
 import dev.weft.store.internal.state.StoredModel;
 import dev.weft.topology.internal.Topics;
+import dev.weft.topology.internal.envelope.Letter;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.KeyValueStore;
 
 /**
  * Sends letters between a model's lanes, inside the task's transaction.
@@ -33,19 +33,26 @@ public final class Post {
   private final Topics topics;
   private final KeyValueStore<Bytes, byte[]> inbox;
 
-  public Post(ProcessorContext<Address, byte[]> context, Topics topics, KeyValueStore<Bytes, byte[]> inbox) {
+  public Post(
+      ProcessorContext<Address, byte[]> context,
+      Topics topics,
+      KeyValueStore<Bytes, byte[]> inbox) {
     this.context = context;
     this.topics = topics;
     this.inbox = inbox;
   }
 
   public void send(StoredModel model, int lane, Letter.Kind kind, byte[] body) {
-    Letter letter = new Letter(model.lane().number(), next(model.name(), SERIAL, inbox), model.version(), kind, body);
+    Letter letter =
+        new Letter(
+            model.lane().number(), next(model.name(), SERIAL, inbox), model.version(), kind, body);
     context.forward(
         new Record<>(
-            Address.ofLane(letter.isUrgent() ? topics.exchange() : topics.work(), model.name(), lane),
+            Address.ofLane(
+                letter.isUrgent() ? topics.exchange() : topics.work(), model.name(), lane),
             letter.toBytes(),
-            Math.max(0, context.currentSystemTimeMs() - (letter.isUrgent() ? HEAD_START_MILLIS : 0))));
+            Math.max(
+                0, context.currentSystemTimeMs() - (letter.isUrgent() ? HEAD_START_MILLIS : 0))));
   }
 
   public void sendToOthers(StoredModel model, Letter.Kind kind, byte[] body) {
@@ -53,7 +60,8 @@ public final class Post {
   }
 
   public static IntStream others(StoredModel model) {
-    return IntStream.range(0, model.settings().lanes()).filter(lane -> lane != model.lane().number());
+    return IntStream.range(0, model.settings().lanes())
+        .filter(lane -> lane != model.lane().number());
   }
 
   /** The next sequence number of a model with several lanes. */
@@ -73,7 +81,9 @@ public final class Post {
     shelf(model.name(), inbox).remove(PLACE);
   }
 
-  /** Tells the other lanes of a saved change. Lane 0 hears even of one that left the counts alone. */
+  /**
+   * Tells the other lanes of a saved change. Lane 0 hears even of one that left the counts alone.
+   */
   public void share(StoredModel model) {
     long changedPairs = model.refinement().takeUntold();
     List<byte[]> blocks = model.takeUnshared();
@@ -81,7 +91,8 @@ public final class Post {
       blocks = List.of(new byte[0]);
     }
     for (int at = 0; at < blocks.size() && model.settings().lanes() > 1; at++) {
-      sendToOthers(model, Letter.Kind.CHANGES, changes(model, at == 0 ? changedPairs : 0, blocks.get(at)));
+      sendToOthers(
+          model, Letter.Kind.CHANGES, changes(model, at == 0 ? changedPairs : 0, blocks.get(at)));
     }
     if (blocks.isEmpty() && !model.lane().leads()) {
       send(model, 0, Letter.Kind.CHANGES, changes(model, 0, new byte[0]));

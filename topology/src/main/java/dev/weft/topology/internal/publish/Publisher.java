@@ -1,7 +1,5 @@
 package dev.weft.topology.internal.publish;
 
-import org.apache.kafka.streams.state.KeyValueStore;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.schemas.Alignment;
@@ -24,6 +22,7 @@ import org.apache.kafka.common.serialization.Serializer;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
 /** Writes to the public output topics, inside the task's transaction. */
@@ -40,8 +39,11 @@ public final class Publisher {
 
   private final Post post;
 
-public Publisher(ProcessorContext<Address, byte[]> context, Outlet outlet, KeyValueStore<Bytes, byte[]> inbox) {
-post = new Post(context, outlet.topics(), inbox);
+  public Publisher(
+      ProcessorContext<Address, byte[]> context,
+      Outlet outlet,
+      KeyValueStore<Bytes, byte[]> inbox) {
+    post = new Post(context, outlet.topics(), inbox);
     this.context = context;
     topics = outlet.topics();
     alignments = outlet.events();
@@ -51,17 +53,17 @@ post = new Post(context, outlet.topics(), inbox);
   }
 
   public Post post() {
-  return post;
-}
+    return post;
+  }
 
-/** Ends a change: stores it, and tells the other lanes and the models topic. */
-public void save(StoredModel model) {
-  model.save();
-  post.share(model);
-  status(model);
-}
+  /** Ends a change: stores it, and tells the other lanes and the models topic. */
+  public void save(StoredModel model) {
+    model.save();
+    post.share(model);
+    status(model);
+  }
 
-/** Returns the event. */
+  /** Returns the event. */
   public Alignment alignment(StoredModel model, StoredPair pair) {
     Alignment event = Events.alignment(model.name(), pair);
     send(
@@ -77,10 +79,10 @@ public void save(StoredModel model) {
   }
 
   /** A tombstone for a model that does not exist. Lane 0 speaks for all. */
-public void status(StoredModel model) {
-if (!model.lane().leads()) {
-  return;
-}
+  public void status(StoredModel model) {
+    if (!model.lane().leads()) {
+      return;
+    }
     byte[] value =
         model.exists() ? statuses.serialize(topics.models(), Events.status(model)) : null;
     send(Address.of(topics.models(), model.name()), value, null);
@@ -101,7 +103,7 @@ if (!model.lane().leads()) {
       receipt.setRequest(new String(request.get(), UTF_8));
       receipt.setOutcome(outcome);
       receipt.setFound(List.of());
-receipt.setTranslations(List.of());
+      receipt.setTranslations(List.of());
       details.accept(receipt);
       send(new Address(receiptsTopic, request), receipts.serialize(receiptsTopic, receipt), null);
     }

@@ -45,15 +45,15 @@ public final class Backlog {
   }
 
   public long size() {
-  return end - first;
-}
+    return end - first;
+  }
 
-/** True while the first record's command can do nothing until other lanes have reported. */
-public boolean awaitsLanes() {
-  return bookmark.awaited > 0;
-}
+  /** True while the first record's command can do nothing until other lanes have reported. */
+  public boolean awaitsLanes() {
+    return bookmark.awaited > 0;
+  }
 
-public void add(byte[] envelope) {
+  public void add(byte[] envelope) {
     shelf.put(end++, envelope);
     save();
   }

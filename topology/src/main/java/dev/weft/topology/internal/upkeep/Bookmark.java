@@ -1,10 +1,9 @@
 package dev.weft.topology.internal.upkeep;
 
-import java.util.Map;
-import java.util.TreeMap;
-
 import dev.weft.store.internal.codec.ByteReader;
 import dev.weft.store.internal.codec.ByteWriter;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** All that a command remembers from one slice to the next. */
 final class Bookmark {
@@ -21,16 +20,16 @@ final class Bookmark {
   /** The chunks of the answer so far. */
   int chunks;
 
-/** Of those chunks, or of a recount so far. */
-long checksum;
+  /** Of those chunks, or of a recount so far. */
+  long checksum;
 
-long pairsRead;
+  long pairsRead;
 
-/** How many lanes have yet to report on an errand. */
-int awaited;
+  /** How many lanes have yet to report on an errand. */
+  int awaited;
 
-/** By lane. */
-final Map<Integer, Checksums> replicas = new TreeMap<>();
+  /** By lane. */
+  final Map<Integer, Checksums> replicas = new TreeMap<>();
 
   /** The last phase's place is kept, for the answer to read. */
   void nextPhase(boolean anotherFollows) {
@@ -43,8 +42,8 @@ final Map<Integer, Checksums> replicas = new TreeMap<>();
 
   void write(ByteWriter out) {
     out.flag(accepted).number(phase).number(position).string(id).number(chunks).number(checksum);
-out.number(pairsRead).number(awaited).number(replicas.size());
-replicas.forEach((lane, checksums) -> checksums.write(out.number(lane)));
+    out.number(pairsRead).number(awaited).number(replicas.size());
+    replicas.forEach((lane, checksums) -> checksums.write(out.number(lane)));
   }
 
   void read(ByteReader in) {
@@ -54,10 +53,10 @@ replicas.forEach((lane, checksums) -> checksums.write(out.number(lane)));
     id = in.string();
     chunks = in.integer();
     checksum = in.number();
-pairsRead = in.number();
-awaited = in.integer();
-for (int left = in.count(); left > 0; left--) {
-  replicas.put(in.integer(), Checksums.read(in));
-}
+    pairsRead = in.number();
+    awaited = in.integer();
+    for (int left = in.count(); left > 0; left--) {
+      replicas.put(in.integer(), Checksums.read(in));
+    }
   }
 }

@@ -1,15 +1,15 @@
 package dev.weft.topology.internal.upkeep;
 
+import dev.weft.core.internal.counts.Counts;
 import dev.weft.store.internal.codec.ByteReader;
 import dev.weft.store.internal.codec.ByteWriter;
-import dev.weft.core.internal.counts.Counts;
 import dev.weft.store.internal.codec.CountsCodec;
-import java.util.HexFormat;
-import java.util.List;
-import dev.weft.store.internal.file.Section;
-import dev.weft.store.internal.state.StoredModel;
 import dev.weft.store.internal.codec.StoredPair;
 import dev.weft.store.internal.codec.WeightsCodec;
+import dev.weft.store.internal.file.Section;
+import dev.weft.store.internal.state.StoredModel;
+import java.util.HexFormat;
+import java.util.List;
 
 /**
  * What one replica's parameters add up to.
@@ -36,12 +36,12 @@ record Checksums(String counts, String weights) {
   }
 
   static long ofCounts(Section block) {
-  Counts counts = new Counts();
-  CountsCodec.restore(block.bytes(), counts, Counts.ALL_SHARDS);
-  return number(counts);
-}
+    Counts counts = new Counts();
+    CountsCodec.restore(block.bytes(), counts, Counts.ALL_SHARDS);
+    return number(counts);
+  }
 
-static long ofDictionary(Section block) {
+  static long ofDictionary(Section block) {
     Counts counts = new Counts();
     block.entries().forEach(entry -> counts.apply(entry, 1, Counts.ALL_SHARDS));
     return number(counts);

@@ -4,9 +4,9 @@ import dev.weft.store.internal.codec.ByteReader;
 import dev.weft.store.internal.codec.ByteWriter;
 import dev.weft.topology.internal.envelope.Envelope;
 import dev.weft.topology.internal.envelope.Letter;
-import java.util.List;
 import dev.weft.topology.internal.envelope.Payload;
 import dev.weft.topology.internal.publish.Post;
+import java.util.List;
 
 /**
  * How a command reaches all lanes: lane 0 sends errands, and waits for the reports. For a model of
@@ -99,8 +99,18 @@ final class Errands {
   private static void send(Job job, int lane, Payload.Errand.Task task) {
     Bookmark bookmark = job.bookmark();
     Envelope errand =
-        new Envelope(job.envelope().origin(), job.envelope().takenAt(), null, 0, new Payload.Errand(task, bookmark.chunks, bookmark.checksum));
-    job.post().send(job.model(), lane, task == Payload.Errand.Task.HOLD ? Letter.Kind.QUEUED : Letter.Kind.ERRAND, errand.toBytes());
+        new Envelope(
+            job.envelope().origin(),
+            job.envelope().takenAt(),
+            null,
+            0,
+            new Payload.Errand(task, bookmark.chunks, bookmark.checksum));
+    job.post()
+        .send(
+            job.model(),
+            lane,
+            task == Payload.Errand.Task.HOLD ? Letter.Kind.QUEUED : Letter.Kind.ERRAND,
+            errand.toBytes());
     bookmark.awaited++;
   }
 

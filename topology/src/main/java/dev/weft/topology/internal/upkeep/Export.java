@@ -1,7 +1,5 @@
 package dev.weft.topology.internal.upkeep;
 
-import dev.weft.topology.internal.envelope.Payload;
-
 import dev.weft.core.internal.convex.ConvexLearner;
 import dev.weft.core.internal.counts.Counts;
 import dev.weft.core.internal.counts.Lexicon;
@@ -15,6 +13,7 @@ import dev.weft.store.internal.file.Section;
 import dev.weft.store.internal.state.StoredCorpus;
 import dev.weft.store.internal.state.StoredDictionary;
 import dev.weft.store.internal.state.StoredModel;
+import dev.weft.topology.internal.envelope.Payload;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +31,7 @@ public final class Export {
           Export::dictionary,
           job -> !withCorpus(job) || agedPairs(job),
           job -> !withCorpus(job) || pairs(job),
-job -> !withCorpus(job) || Errands.inTurn(Payload.Errand.Task.EXPORT).advance(job),
+          job -> !withCorpus(job) || Errands.inTurn(Payload.Errand.Task.EXPORT).advance(job),
           Export::counts,
           job -> !job.model().settings().usesGradient() || weights(job),
           job -> job.answer(Section.end(job.model().counts()).toBytes()) > 0);

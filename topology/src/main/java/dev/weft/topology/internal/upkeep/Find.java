@@ -1,26 +1,28 @@
 package dev.weft.topology.internal.upkeep;
 
-import java.util.Comparator;
-import dev.weft.core.internal.counts.Lexicon;
-import dev.weft.schemas.LinkedWords;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.core.internal.counts.Folding;
+import dev.weft.core.internal.counts.Lexicon;
 import dev.weft.core.internal.counts.WordPair;
+import dev.weft.schemas.LinkedWords;
 import dev.weft.store.internal.codec.StoredPair;
 import dev.weft.store.internal.state.StoredCorpus;
 import dev.weft.topology.internal.publish.Events;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** The find command: the pair with an id, or a word's translations and recent pairs that link it. It reads one lane: that of the id, or else lane 0. */
+/**
+ * The find command: the pair with an id, or a word's translations and recent pairs that link it. It
+ * reads one lane: that of the id, or else lane 0.
+ */
 public final class Find {
   public static final String ID = "id";
 
   private static final int EXAMPLES = 5;
-private static final int TRANSLATIONS = 100;
+  private static final int TRANSLATIONS = 100;
 
   /** There is no index by word, so only so many of the latest pairs are searched. */
   private static final int SEARCHED = 10_000;
@@ -61,19 +63,26 @@ private static final int TRANSLATIONS = 100;
   }
 
   static List<LinkedWords> translations(Job job) {
-  if (job.option(Export.WORD).isEmpty()) {
-    return List.of();
+    if (job.option(Export.WORD).isEmpty()) {
+      return List.of();
+    }
+    return new Lexicon(job.model().counts())
+        .ofWord(job.option(Export.WORD), Boolean.parseBoolean(job.option(Export.REVERSE))).stream()
+            .filter(entry -> entry.source().length() + entry.target().length() <= LONGEST_EXAMPLE)
+            .sorted(Comparator.comparingDouble(Lexicon.Entry::count).reversed())
+            .limit(TRANSLATIONS)
+            .map(
+                entry ->
+                    new LinkedWords(
+                        entry.source(),
+                        entry.target(),
+                        entry.count(),
+                        entry.targetGivenSource(),
+                        entry.sourceGivenTarget()))
+            .toList();
   }
-  return new Lexicon(job.model().counts())
-      .ofWord(job.option(Export.WORD), Boolean.parseBoolean(job.option(Export.REVERSE))).stream()
-      .filter(entry -> entry.source().length() + entry.target().length() <= LONGEST_EXAMPLE)
-      .sorted(Comparator.comparingDouble(Lexicon.Entry::count).reversed())
-      .limit(TRANSLATIONS)
-      .map(entry -> new LinkedWords(entry.source(), entry.target(), entry.count(), entry.targetGivenSource(), entry.sourceGivenTarget()))
-      .toList();
-}
 
-private static boolean isExample(StoredPair pair, String word) {
+  private static boolean isExample(StoredPair pair, String word) {
     WordPair words = pair.contribution().words();
     return pair.pair().source().text().length() + pair.pair().target().text().length()
             <= LONGEST_EXAMPLE

@@ -1,25 +1,25 @@
 package dev.weft.topology.internal.upkeep;
 
 import dev.weft.store.internal.codec.AgedPair;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import dev.weft.store.internal.codec.Blocks;
 import dev.weft.store.internal.codec.ByteWriter;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import dev.weft.topology.internal.envelope.Letter;
-import java.util.List;
-import java.util.Map;
+import dev.weft.store.internal.codec.StoredPair;
 import dev.weft.store.internal.file.ModelHeader;
-import dev.weft.store.internal.settings.ModelSettings;
-import dev.weft.topology.internal.envelope.Payload;
-import dev.weft.topology.internal.publish.Publisher;
-import dev.weft.topology.internal.Routes;
 import dev.weft.store.internal.file.Section;
+import dev.weft.store.internal.settings.ModelSettings;
 import dev.weft.store.internal.state.StoredCorpus;
 import dev.weft.store.internal.state.StoredModel;
-import dev.weft.store.internal.codec.StoredPair;
+import dev.weft.topology.internal.Routes;
+import dev.weft.topology.internal.envelope.Letter;
+import dev.weft.topology.internal.envelope.Payload;
+import dev.weft.topology.internal.publish.Publisher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Puts an uploaded model file in a model's place, and publishes its pairs. */
 public final class Import {
@@ -56,13 +56,17 @@ public final class Import {
     if (section.kind() == Section.Kind.WEIGHTS) {
       model.weights().restore(section.bytes());
     } else if (section.kind() == Section.Kind.AGED) {
-      section.agedPairs().stream().filter(aged -> corpus.find(aged.id()) == null).forEach(corpus::put);
+      section.agedPairs().stream()
+          .filter(aged -> corpus.find(aged.id()) == null)
+          .forEach(corpus::put);
     } else {
       List<StoredPair> kept = new ArrayList<>();
       for (StoredPair saved : section.pairs()) {
         if (corpus.find(saved.id()) == null) {
           long sequence = model.settings().lanes() > 1 ? saved.sequence() : corpus.end();
-          StoredPair pair = saved.with(sequence, StoredPair.Revision.first(model.version() + 1), saved.estimate());
+          StoredPair pair =
+              saved.with(
+                  sequence, StoredPair.Revision.first(model.version() + 1), saved.estimate());
           corpus.put(pair);
           publisher.alignment(model, pair);
           kept.add(pair);
@@ -83,7 +87,8 @@ public final class Import {
     if (job.bookmark().position == 0) {
       Configuration.changeAll(job, settings(job));
     }
-    boolean done = job.countTo(job.upload().chunks(), number -> load(job, job.upload().section(number)));
+    boolean done =
+        job.countTo(job.upload().chunks(), number -> load(job, job.upload().section(number)));
     job.saveModel();
     return done;
   }
@@ -95,8 +100,15 @@ public final class Import {
         model.dictionary().add(section);
         model.addToBase(-Checksums.ofDictionary(section));
       }
-      case AGED -> deal(job, section, section::agedPairs, AgedPair::id, (out, aged) -> aged.write(out));
-      case PAIRS -> deal(job, section, () -> numbered(job, section.pairs()), StoredPair::id, (out, pair) -> pair.write(out));
+      case AGED ->
+          deal(job, section, section::agedPairs, AgedPair::id, (out, aged) -> aged.write(out));
+      case PAIRS ->
+          deal(
+              job,
+              section,
+              () -> numbered(job, section.pairs()),
+              StoredPair::id,
+              (out, pair) -> pair.write(out));
       case COUNTS -> {
         model.storedCounts().restore(section.bytes());
         model.addToBase(Checksums.ofCounts(section));
@@ -119,7 +131,12 @@ public final class Import {
   }
 
   /** Hands each lane the entries whose ids pick it. */
-  private static <T> void deal(Job job, Section section, Supplier<List<T>> entries, Function<T, String> id, BiConsumer<ByteWriter, T> codec) {
+  private static <T> void deal(
+      Job job,
+      Section section,
+      Supplier<List<T>> entries,
+      Function<T, String> id,
+      BiConsumer<ByteWriter, T> codec) {
     if (job.lanes() == 1) {
       adopt(job.model(), section, job.publisher());
       return;

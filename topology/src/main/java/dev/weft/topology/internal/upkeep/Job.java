@@ -1,7 +1,5 @@
 package dev.weft.topology.internal.upkeep;
 
-import dev.weft.topology.internal.publish.Post;
-
 import dev.weft.schemas.Chunk;
 import dev.weft.schemas.Command;
 import dev.weft.schemas.Transfer;
@@ -10,6 +8,7 @@ import dev.weft.store.internal.file.Section;
 import dev.weft.store.internal.state.StoredModel;
 import dev.weft.topology.internal.envelope.Envelope;
 import dev.weft.topology.internal.envelope.Payload;
+import dev.weft.topology.internal.publish.Post;
 import dev.weft.topology.internal.publish.Publisher;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -71,15 +70,15 @@ record Job(
   /** Ends a slice that changed the model. */
   void saveModel() {
     publisher.save(model);
-}
+  }
 
-Post post() {
-  return publisher.post();
-}
+  Post post() {
+    return publisher.post();
+  }
 
-int lanes() {
-  return model.settings().lanes();
-}
+  int lanes() {
+    return model.settings().lanes();
+  }
 
   private String transferId() {
     return envelope.origin().asId();

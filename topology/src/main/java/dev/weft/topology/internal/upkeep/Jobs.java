@@ -1,27 +1,33 @@
 package dev.weft.topology.internal.upkeep;
 
 import dev.weft.schemas.Action;
-import java.util.ArrayList;
-import org.apache.kafka.common.utils.Bytes;
-import java.util.EnumSet;
-import dev.weft.topology.internal.envelope.Envelope;
-import dev.weft.topology.internal.publish.Events;
-import org.apache.kafka.streams.state.KeyValueStore;
-import dev.weft.topology.internal.envelope.LateRefusals;
-import java.util.List;
 import dev.weft.schemas.ModelStatus;
 import dev.weft.schemas.Outcome;
-import dev.weft.topology.internal.envelope.Payload;
-import dev.weft.topology.internal.publish.Publisher;
 import dev.weft.schemas.Receipt;
-import java.util.Set;
 import dev.weft.store.internal.codec.StoredDataException;
 import dev.weft.store.internal.state.StoredModel;
+import dev.weft.topology.internal.envelope.Envelope;
+import dev.weft.topology.internal.envelope.LateRefusals;
+import dev.weft.topology.internal.envelope.Payload;
+import dev.weft.topology.internal.publish.Events;
+import dev.weft.topology.internal.publish.Publisher;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.state.KeyValueStore;
 
 /** Checks commands, and runs their phases. Stored bookmarks depend on the order of the phases. */
 public final class Jobs {
   private static final Set<Action> NEED_A_MODEL =
-      EnumSet.of(Action.refine, Action.drop, Action.lexicon, Action.exportModel, Action.find, Action.verify);
+      EnumSet.of(
+          Action.refine,
+          Action.drop,
+          Action.lexicon,
+          Action.exportModel,
+          Action.find,
+          Action.verify);
 
   private final KeyValueStore<Bytes, byte[]> inbox;
   private final Publisher publisher;
@@ -35,7 +41,8 @@ public final class Jobs {
 
   /** Does a slice of the work at the head of a backlog, and takes it off once it is answered. */
   public void advance(StoredModel model, Backlog backlog, Envelope envelope) {
-    Job job = new Job(model, envelope, backlog.bookmark(), new Upload(inbox, model.name()), publisher);
+    Job job =
+        new Job(model, envelope, backlog.bookmark(), new Upload(inbox, model.name()), publisher);
     if (envelope.payload() instanceof Payload.Errand errand) {
       if (!finishes(job, Errands.phases(errand))) {
         backlog.save();
@@ -73,7 +80,8 @@ public final class Jobs {
     } catch (Job.Refused | IllegalArgumentException | StoredDataException refused) {
       job.upload().discardIfNamedBy(job.command());
       String cause = String.valueOf(refused.getMessage());
-      publisher.reject(job.envelope(), LateRefusals.of(job.model().name(), job.envelope().payload(), cause));
+      publisher.reject(
+          job.envelope(), LateRefusals.of(job.model().name(), job.envelope().payload(), cause));
     }
     return job.bookmark().accepted;
   }
@@ -103,7 +111,8 @@ public final class Jobs {
 
   private static void checkOptions(Job job, String... known) {
     if (!List.of(known).containsAll(job.command().getOptions().keySet())) {
-      throw new Job.Refused("the options of " + job.command().getAction() + " are " + List.of(known));
+      throw new Job.Refused(
+          "the options of " + job.command().getAction() + " are " + List.of(known));
     }
   }
 
@@ -118,7 +127,13 @@ public final class Jobs {
       case importModel -> atRest(Import.PHASES, withChecksums);
       case verify -> atRest(Recount.PHASES, withChecksums);
       case lexicon -> atRest(List.of(Export::lexicon), without);
-      case refine -> atRest(List.of(Errands::startRefinement, Errands.all(Payload.Errand.Task.REFINE), Jobs::countAsOne), without);
+      case refine ->
+          atRest(
+              List.of(
+                  Errands::startRefinement,
+                  Errands.all(Payload.Errand.Task.REFINE),
+                  Jobs::countAsOne),
+              without);
       case find -> List.of(Find::search);
       case upload -> List.of(job -> job.upload().add(job.command().getChunk()));
       case align -> throw new IllegalArgumentException("ingest makes a question of align");

@@ -1,22 +1,24 @@
 package dev.weft.topology.internal.upkeep;
 
-import java.util.HexFormat;
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.core.InvalidPairException;
-import java.util.List;
-import dev.weft.topology.internal.envelope.Payload;
+import dev.weft.schemas.Verification;
+import dev.weft.store.internal.codec.StoredDataException;
 import dev.weft.store.internal.file.Section;
 import dev.weft.store.internal.state.StoredCorpus;
-import dev.weft.store.internal.codec.StoredDataException;
 import dev.weft.store.internal.state.StoredDictionary;
-import dev.weft.schemas.Verification;
-import static java.util.Objects.requireNonNull;
+import dev.weft.topology.internal.envelope.Payload;
+import java.util.HexFormat;
+import java.util.List;
 
 /**
  * The verify command. Checksums add up, so each slice of the corpus is counted on its own, and no
  * second copy of the counts is needed.
  */
 final class Recount {
-  static final List<Job.Phase> PHASES = List.of(Recount::dictionary, Recount::pairs, Errands.all(Payload.Errand.Task.RECOUNT));
+  static final List<Job.Phase> PHASES =
+      List.of(Recount::dictionary, Recount::pairs, Errands.all(Payload.Errand.Task.RECOUNT));
 
   private Recount() {}
 
@@ -36,7 +38,8 @@ final class Recount {
     StoredCorpus corpus = job.model().corpus();
     Bookmark bookmark = job.bookmark();
     try {
-      StoredCorpus.Slice slice = corpus.slice(bookmark.position, corpus.end(), StoredCorpus.SLICE_PAIRS);
+      StoredCorpus.Slice slice =
+          corpus.slice(bookmark.position, corpus.end(), StoredCorpus.SLICE_PAIRS);
       bookmark.checksum += Checksums.ofPairs(slice.pairs());
       bookmark.pairsRead += slice.pairs().size();
       bookmark.position = slice.next();

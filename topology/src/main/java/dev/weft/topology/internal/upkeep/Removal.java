@@ -1,19 +1,20 @@
 package dev.weft.topology.internal.upkeep;
 
-import java.util.ArrayList;
-import dev.weft.topology.internal.envelope.Payload;
-
 import dev.weft.store.internal.codec.StoredPair;
 import dev.weft.store.internal.state.StoredCorpus;
 import dev.weft.store.internal.state.StoredModel;
+import dev.weft.topology.internal.envelope.Payload;
 import dev.weft.topology.internal.publish.Publisher;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
 /** The ways that pairs leave a model. */
 public final class Removal {
   static final List<Job.Phase> DROP_PHASES =
-      List.of(Errands.all(Payload.Errand.Task.ERASE), Removal::erasePairs,
+      List.of(
+          Errands.all(Payload.Errand.Task.ERASE),
+          Removal::erasePairs,
           Removal::eraseTheRest,
           job -> {
             job.upload().discard();
@@ -45,7 +46,7 @@ public final class Removal {
   public static boolean trim(StoredModel model, Publisher publisher, int most) {
     StoredCorpus corpus = model.corpus();
     long limit = model.settings().mostRetainedInLane();
-List<StoredPair> aged = new ArrayList<>();
+    List<StoredPair> aged = new ArrayList<>();
     for (int trimmed = 0; trimmed < most && corpus.retained() > limit; trimmed++) {
       StoredPair oldest = corpus.oldest();
       if (model.settings().hasWindow()) {
@@ -54,11 +55,12 @@ List<StoredPair> aged = new ArrayList<>();
         publisher.tombstone(model, oldest.id());
       } else {
         corpus.age(oldest);
-aged.add(oldest);
-} }
-if (!aged.isEmpty()) {
-  model.addToBase(Checksums.ofPairs(aged));
-}
+        aged.add(oldest);
+      }
+    }
+    if (!aged.isEmpty()) {
+      model.addToBase(Checksums.ofPairs(aged));
+    }
     return corpus.retained() <= limit;
   }
 
@@ -91,7 +93,7 @@ if (!aged.isEmpty()) {
       job.model().dictionary().removeLast();
     }
     job.model().drop();
-job.post().forgetPlaces(job.model());
+    job.post().forgetPlaces(job.model());
     return true;
   }
 }

@@ -1,17 +1,17 @@
 package dev.weft.topology.internal.upkeep;
 
+import dev.weft.core.internal.counts.WordPair;
 import dev.weft.store.internal.codec.Blocks;
 import dev.weft.store.internal.codec.ByteReader;
 import dev.weft.store.internal.codec.ContributionCodec;
-import dev.weft.store.internal.state.Lane;
-import dev.weft.topology.internal.envelope.Letter;
-import java.util.List;
-import dev.weft.store.internal.settings.ModelSettings;
-import dev.weft.topology.internal.publish.Publisher;
 import dev.weft.store.internal.file.Section;
+import dev.weft.store.internal.settings.ModelSettings;
+import dev.weft.store.internal.state.Lane;
 import dev.weft.store.internal.state.StoredModel;
 import dev.weft.store.internal.state.StoredWeights;
-import dev.weft.core.internal.counts.WordPair;
+import dev.weft.topology.internal.envelope.Letter;
+import dev.weft.topology.internal.publish.Publisher;
+import java.util.List;
 
 /** Keeps one lane of a model in step with what the others write to it. */
 public final class Replica {
