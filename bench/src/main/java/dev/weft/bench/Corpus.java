@@ -17,12 +17,12 @@ import java.util.stream.Stream;
 
 /** A file of training pairs with the test pairs appended, and the test pairs' gold links. */
 record Corpus(Path text, Path gold) {
-  static Corpus write(Path folder, long trainingPairs, Path text) throws IOException {
+  /** {@code part} is {@code test} or {@code dev}. A corpus may have no training pairs. */
+static Corpus write(Path folder, long trainingPairs, String part, Path text) throws IOException {
     try (Writer out = Files.newBufferedWriter(text)) {
-      copy(folder.resolve("train.txt.gz"), trainingPairs, out);
-      copy(folder.resolve("test.txt"), Long.MAX_VALUE, out);
+      if (trainingPairs > 0) { copy(folder.resolve("train.txt.gz"), trainingPairs, out); } copy(folder.resolve(part + ".txt"), Long.MAX_VALUE, out);
     }
-    return new Corpus(text, folder.resolve("test.gold"));
+    return new Corpus(text, folder.resolve(part + ".gold"));
   }
 
   /** The alignment error rate of a file's last lines, in percent. */
@@ -35,12 +35,13 @@ record Corpus(Path text, Path gold) {
   }
 
   Matches match(List<LinkSet> testLinks) throws IOException {
-    return Matches.of(readLast(gold, Integer.MAX_VALUE), testLinks);
-  }
+    return Matches.of(goldLinks(), testLinks); }
+
+List<LinkSet> goldLinks() throws IOException { return readLast(gold, Integer.MAX_VALUE); }
 
   /** The test pairs' links, from a file that has a line for every pair. */
   List<LinkSet> testLinks(Path links) throws IOException {
-    return readLast(links, readLast(gold, Integer.MAX_VALUE).size());
+    return readLast(links, goldLinks().size());
   }
 
   List<SentencePair> pairs() throws IOException {

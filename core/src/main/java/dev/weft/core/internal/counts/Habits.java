@@ -2,7 +2,7 @@ package dev.weft.core.internal.counts;
 
 /**
  * How a word, or a whole language, tends to align: how often it stays unlinked, how far the
- * alignment jumps after it, and how many links it takes. All in units of {@link Counts#ONE}.
+ * alignment jumps to it and from it, and how many links it takes. All in units of {@link Counts#ONE}.
  */
 public final class Habits {
   /** Jumps of this length or more share one count in each direction. */
@@ -11,11 +11,16 @@ public final class Habits {
   /** The number of distinct jump counts. */
   public static final int JUMPS = 2 * REACH + 1;
 
-  /** Fertilities of this or more share one count. */
-  public static final int MAX_FERTILITY = 5;
+  /** Jumps to a word that are longer than this share one count, whatever their direction. */
+public static final int NEAR = 3;
+
+/** Fertilities of this or more share one count. */ public static final int MAX_FERTILITY = 3;
+
+private static final int FIRST_ARRIVAL = 1 + JUMPS + MAX_FERTILITY + 1;
+private static final int FAR_ARRIVAL = FIRST_ARRIVAL + 2 * NEAR + 1;
 
   /** The number of counts in all, for code that stores them without reading their meaning. */
-  public static final int SLOTS = 1 + JUMPS + MAX_FERTILITY + 1;
+  public static final int SLOTS = FAR_ARRIVAL + 1;
 
   /** Those of a word that was never seen. */
   public static final Habits NONE = new Habits();
@@ -30,7 +35,9 @@ public final class Habits {
     return 1 + REACH + Math.max(-REACH, Math.min(REACH, jump));
   }
 
-  static int fertilitySlot(int links) {
+  static int arrivalSlot(int jump) { return Math.abs(jump) > NEAR ? FAR_ARRIVAL : FIRST_ARRIVAL + NEAR + jump; }
+
+static int fertilitySlot(int links) {
     return 1 + JUMPS + links;
   }
 
@@ -43,7 +50,12 @@ public final class Habits {
     return counts[1 + REACH + jump];
   }
 
-  public long fertility(int links) {
+  /** The count of jumps to the word, of a length from -{@link #NEAR} to {@link #NEAR}. */
+public long arrival(int jump) { return counts[FIRST_ARRIVAL + NEAR + jump]; }
+
+public long farArrivals() { return counts[FAR_ARRIVAL]; }
+
+public long fertility(int links) {
     return counts[fertilitySlot(links)];
   }
 
@@ -57,7 +69,7 @@ public final class Habits {
 
   /** Reads a count from each further cache line. */
   long warmFar() {
-    return counts[8] + counts[16] + counts[SLOTS - 1];
+    return counts[8] + counts[16] + counts[24] + counts[SLOTS - 1];
   }
 
   void add(int slot, long count) {

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** One language of a model: its words and stems, and its totals over them. */
 public final class Side {
-  private static final Word NO_WORD = new Word("", Term.UNSEEN, new Term("", Term.UNSEEN));
+  private static final Word NO_WORD = new Word("", "", Term.UNSEEN, new Term("", Term.UNSEEN));
 
   private final Vocabulary<Word> words = new Vocabulary<>();
   private final Vocabulary<Term> stems = new Vocabulary<>();
@@ -57,9 +57,7 @@ public final class Side {
     if (word != null) {
       return word;
     }
-    String stemText = Folding.stem(text);
-    Term stem = stems.find(stemText);
-    return new Word(text, Term.UNSEEN, stem != null ? stem : new Term(stemText, Term.UNSEEN));
+    String bare = Folding.bare(text); String stemText = Folding.stem(bare); Term stem = stems.find(stemText); return new Word(text, bare, Term.UNSEEN, stem != null ? stem : new Term(stemText, Term.UNSEEN));
   }
 
   /** Usually the word with this fingerprint, and else any other: a hint for the cache. */
@@ -91,9 +89,8 @@ public final class Side {
   }
 
   private Word addWord(String text) {
-    String stemText = Folding.stem(text);
-    Term known = stems.find(stemText);
+    String bare = Folding.bare(text); String stemText = Folding.stem(bare); Term known = stems.find(stemText);
     Term stem = known != null ? known : stems.add(id -> new Term(stemText, id));
-    return words.add(id -> new Word(text, id, stem));
+    return words.add(id -> new Word(text, bare, id, stem));
   }
 }

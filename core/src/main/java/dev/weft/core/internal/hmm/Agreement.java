@@ -9,40 +9,25 @@ import java.util.List;
 /**
  * Joins the two directions' posteriors.
  *
- * @param links those whose mean posterior passes the threshold: what users get
  * @param expected what the model counts
  */
-record Agreement(List<Link> links, ExpectedLinks expected) {
-
+record Agreement(ExpectedLinks expected) {
   private static final float LEAST_GUESS = 0.1f;
-
   private static final float LEAST_KEPT_SHARE = 0.5f;
 
-  static Agreement of(Lattice forward, Lattice reverse, float threshold) {
+  static Agreement of(Lattice forward, Lattice reverse) {
     int sources = reverse.rows();
     int targets = forward.rows();
-    List<Link> links = new ArrayList<>(Math.max(sources, targets));
     LinkCollector expected = new LinkCollector(sources, targets);
     for (int i = 0; i < sources; i++) {
       for (int j = 0; j < targets; j++) {
-        float one = forward.posterior[forward.cell(i, j)];
-        float other = reverse.posterior[reverse.cell(j, i)];
-        expected.offer(i, j, one, other);
-        if (one + other > 2 * threshold) {
-          links.add(new Link(i, j, Math.min(1, (one + other) / 2)));
-        }
+        expected.offer(i, j, forward.posterior[forward.cell(i, j)], reverse.posterior[reverse.cell(j, i)]);
       }
     }
-    ExpectedLinks sparse = expected.collect();
-    return new Agreement(
-        links.isEmpty() && threshold <= Expectation.THRESHOLD
-            ? bestGuesses(sparse, forward, reverse)
-            : links,
-        sparse);
+    return new Agreement(expected.collect());
   }
 
-  /** For a pair with no likely link, as a new model's first: links that both tokens prefer. */
-  private static List<Link> bestGuesses(ExpectedLinks expected, Lattice forward, Lattice reverse) {
+/** For a pair with no likely link, as a new model's first: links that both tokens prefer. */ List<Link> bestGuesses( Lattice forward, Lattice reverse) {
     int[] bySource = new int[reverse.rows()];
     int[] byTarget = new int[forward.rows()];
     for (int index = 0; index < expected.size(); index++) {

@@ -25,20 +25,6 @@ final class ForwardBackward {
     backward(lattice, transitions.backward, empty);
   }
 
-  /** The log of the last run's likelihood over that of the same tokens drawn by frequency. */
-  double logLikelihoodRatio(float[] frequency) {
-    double log = 0;
-    double product = endMass;
-    for (int token = 0; token < frequency.length; token++) {
-      product /= (double) scales[token] * frequency[token];
-      if (product > 1e200 || product < 1e-200) {
-        log += StrictMath.log(product);
-        product = 1;
-      }
-    }
-    return log + StrictMath.log(product);
-  }
-
   private void forward(Lattice lattice, BandedMatrix moves, float[] empty) {
     int width = lattice.width();
     Arrays.fill(state, 0, width, 0);

@@ -5,13 +5,16 @@ import dev.weft.core.internal.counts.Counts;
 /** The default model's constants: one set for all languages. A prior is a number of links. */
 final class Priors {
   /** How many links a word needs before its own counts weigh as much as its stem's. */
-  static final float WORD = 10;
+  static final float WORD = 6;
 
   /** The same for a stem, against frequency and spelling. */
-  static final float STEM = 10;
+  static final float STEM = 15;
 
   /** The chance, before any count, that a stem translates as itself. */
   static final float COGNATE = 0.1f;
+
+/** The same for a word and one that sounds just like it. */
+static final float ALIKE = 0.1f;
 
   /** The chance that a token translates nothing. */
   static final float EMPTY_SHARE = 0.2f;
@@ -20,10 +23,13 @@ final class Priors {
   static final float EMPTY = 1000;
 
   /** Backs a word's jumps off to its language's. */
-  static final float JUMP = 30;
+  static final float JUMP = 15;
+
+/** Backs the jumps to a word off to its language's. */
+static final float ARRIVAL = 15;
 
   /** The share of jumps that go anywhere with equal chance. */
-  static final float JUMP_FLOOR = 0.1f;
+  static final float JUMP_FLOOR = 0.2f;
 
   /** Backs a word's fertility off to its language's. */
   static final float FERTILITY = 10;

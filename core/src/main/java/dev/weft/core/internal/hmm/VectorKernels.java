@@ -36,11 +36,31 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void scale(float[] values, int row, int width, float[] factors) {
-    for (int k = 0; k < width; k += LANES) {
-      load(values, row + k).mul(load(factors, k)).intoArray(values, row + k);
-    }
+  public void guessLinks(float[] emit, float[] own, int row, int width, float scale, float[] noLink, float[] odds) {
+  for (int k = 0; k < width; k += LANES) {
+    FloatVector chance = load(emit, row + k).mul(spread(scale));
+    FloatVector absence = spread(1).sub(chance);
+    FloatVector ownOdds = chance.div(absence);
+    ownOdds.intoArray(own, row + k);
+    load(odds, k).add(ownOdds).intoArray(odds, k);
+    load(noLink, k).mul(absence).intoArray(noLink, k);
   }
+}
+
+@Override
+public void weighLinks(float[] emit, float[] own, int row, int width, float[] noLink, float[] odds, float[] weights) {
+  for (int k = 0; k < width; k += LANES) {
+    FloatVector ownOdds = load(own, row + k);
+    FloatVector none = load(noLink, k).mul(ownOdds.add(spread(1)));
+    FloatVector one = none.mul(load(odds, k).sub(ownOdds));
+    FloatVector more = spread(1).sub(none).sub(one).abs();
+    FloatVector single = load(weights, BandedMatrix.MAX_WIDTH + k);
+    FloatVector twofold = load(weights, 2 * BandedMatrix.MAX_WIDTH + k);
+    FloatVector with = none.mul(single).add(one.mul(twofold)).add(more.mul(load(weights, 3 * BandedMatrix.MAX_WIDTH + k)));
+    FloatVector without = none.mul(load(weights, k)).add(one.mul(single)).add(more.mul(twofold));
+    load(emit, row + k).mul(with.div(without)).intoArray(emit, row + k);
+  }
+}
 
   @Override
   public void multiplyBlock(

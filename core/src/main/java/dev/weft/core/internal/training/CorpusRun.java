@@ -13,7 +13,7 @@ import java.util.function.Consumer;
  * the counts, align it again and put it back. The last pass gives the answers, in order.
  */
 public final class CorpusRun {
-  public static final int DEFAULT_SWEEPS = 2;
+  public static final int DEFAULT_SWEEPS = 1;
 
   /** Hears how far a run has come. */
   @FunctionalInterface
@@ -71,18 +71,19 @@ public final class CorpusRun {
 
   /** Aligns and learns the pairs that wait, without waiting for more. */
   public void closeBatch() {
-    List<Estimate> estimates = estimator.estimate(counts, batch.take());
-    for (Estimate estimate : estimates) {
-      if (plan.learns()) {
-        counts.add(estimate.contribution());
-      }
-      if (pass == plan.sweeps()) {
-        answers.accept(estimate);
-      } else {
-        plan.spool().append(estimate.contribution());
-      }
-    }
-    done += estimates.size();
+    List<WordPair> pairs = batch.take();
+if (pass < plan.sweeps()) {
+  for (Contribution contribution : estimator.contributions(counts, pairs)) {
+    counts.add(contribution);
+    plan.spool().append(contribution);
+  }
+} else {
+  for (Estimate estimate : estimator.estimate(counts, pairs)) {
+    if (plan.learns()) { counts.add(estimate.contribution()); }
+    answers.accept(estimate);
+  }
+}
+done += pairs.size();
     progress.reached(pass, done);
   }
 

@@ -1,5 +1,8 @@
 package dev.weft.core.internal.training;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import dev.weft.core.internal.counts.Contribution;
 import dev.weft.core.internal.bitext.Workers;
 import dev.weft.core.internal.counts.Counts;
 import dev.weft.core.internal.counts.WordPair;
@@ -48,17 +51,17 @@ public final class Estimator {
     return spread(batch, pair -> estimate(counts, pair));
   }
 
-  /** The same for any model whose E-step is safe to share. */
-  public List<Estimate> spread(List<WordPair> batch, Function<WordPair, Estimate> model) {
-    Estimate[] estimates = new Estimate[batch.size()];
-    long cells = 0;
-    for (WordPair pair : batch) {
-      cells += pair.cells();
-    }
-    workers.forEach(
-        estimates.length,
-        Math.min(batch.size(), cells / CELLS_PER_THREAD),
-        at -> estimates[at] = model.apply(batch.get(at)));
-    return Arrays.asList(estimates);
-  }
+  /** What the counts would learn from a batch, without the cost of decoding its links. */
+List<Contribution> contributions(Counts counts, List<WordPair> batch) {
+  return spread(batch, pair -> EXPECTATION.get().contribution(counts, pair));
+}
+
+/** The same for any model whose E-step is safe to share. */
+public <T> List<T> spread(List<WordPair> batch, Function<WordPair, T> model) {
+  List<T> results = new ArrayList<>(Collections.nCopies(batch.size(), null));
+  long cells = 0;
+  for (WordPair pair : batch) { cells += pair.cells(); }
+  workers.forEach(batch.size(), Math.min(batch.size(), cells / CELLS_PER_THREAD), at -> results.set(at, model.apply(batch.get(at))));
+  return results;
+}
 }

@@ -20,13 +20,10 @@ final class BruteForce {
         * ((1 - Priors.JUMP_FLOOR) * learned + Priors.JUMP_FLOOR / tokens);
   }
 
-  /**
-   * Sums over every alignment. Returns the posteriors by produced token and given position, with
-   * the likelihood as a last row.
-   */
+  /** Sums over every alignment. Returns the posteriors by produced token and given position. */
   static double[][] posteriors(Lattice lattice, SentenceView given, float[] empty) {
     int choices = given.size() + 1;
-    double[][] sums = new double[lattice.rows() + 1][given.size()];
+    double[][] sums = new double[lattice.rows()][given.size()]; double likelihood = 0;
     int[] choice = new int[lattice.rows()];
     for (int code = 0; code < Math.pow(choices, lattice.rows()); code++) {
       double chance = 1;
@@ -42,7 +39,7 @@ final class BruteForce {
           state = choice[token];
         }
       }
-      sums[choice.length][0] += chance;
+      likelihood += chance;
       for (int token = 0; token < choice.length; token++) {
         if (choice[token] > 0) {
           sums[token][choice[token] - 1] += chance;
@@ -51,7 +48,7 @@ final class BruteForce {
     }
     for (int token = 0; token < choice.length; token++) {
       for (int position = 0; position < given.size(); position++) {
-        sums[token][position] /= sums[choice.length][0];
+        sums[token][position] /= likelihood;
       }
     }
     return sums;
@@ -67,8 +64,12 @@ final class BruteForce {
     double own = from == 0 ? 0 : (double) given.word(from - 1).habits().jump(bucket) / Counts.ONE;
     long sharing =
         IntStream.rangeClosed(1, given.size()).filter(at -> bucket(at - from) == bucket).count();
-    return (own + Priors.JUMP * languageWeight(language, bucket) / all) / (double) sharing;
-  }
+    double plain = (own + Priors.JUMP * languageWeight(language, bucket) / all) / (double) sharing;
+if (Math.abs(bucket) > Habits.NEAR) { return plain; }
+Habits goal = given.word(to - 1).habits();
+double far = all - IntStream.rangeClosed(-Habits.NEAR, Habits.NEAR).mapToDouble(jump -> languageWeight(language, jump)).sum();
+return plain * (goal.arrival(bucket) * all / languageWeight(language, bucket) / Counts.ONE + Priors.ARRIVAL) / (goal.farArrivals() * all / far / Counts.ONE + Priors.ARRIVAL);
+}
 
   private static double languageWeight(Habits language, int jump) {
     return 10 * Math.exp(-0.5 * Math.abs(jump - 1)) + (double) language.jump(jump) / Counts.ONE;

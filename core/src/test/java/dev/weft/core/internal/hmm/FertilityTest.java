@@ -1,69 +1,71 @@
 package dev.weft.core.internal.hmm;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
+import java.util.Arrays;
 import dev.weft.core.internal.counts.Counts;
-import dev.weft.core.internal.counts.Habits;
-import dev.weft.core.internal.counts.RandomPairs;
-import java.util.Random;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
+import java.util.Random;
+import dev.weft.core.internal.counts.RandomPairs;
+import dev.weft.core.internal.counts.WordPair;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 class FertilityTest {
+  private final Random random = new Random(5);
+  private final Counts counts = RandomPairs.counts(random, 40);
+  private final Lattice lattice = new Lattice();
+
   @ParameterizedTest
-  @ValueSource(ints = {1, 3, 9})
-  void eachMessageEqualsTheSumOverAllSetsOfOtherLinks(int tokens) {
-    Random random = new Random(tokens);
-    Counts counts = RandomPairs.counts(random, 40);
-    SentenceView given =
-        new SentenceView(counts.source(), RandomPairs.words(random, 1, 1).source());
-    Lattice lattice = new Lattice();
-    lattice.reset(1, tokens + 1);
-    float[] chances = new float[tokens + 1];
-    for (int token = 0; token <= tokens; token++) {
-      chances[token] = token == tokens ? 0 : random.nextFloat(0.05f, 1);
-      lattice.posterior[lattice.cell(0, token)] = chances[token];
-      lattice.emit[lattice.cell(0, token)] = 1;
+  @CsvSource({"1,1", "3,4", "17,9"})
+  void eachMessageEqualsTheSumOverAllSetsOfOtherLinks(int givenTokens, int tokens) {
+    WordPair pair = RandomPairs.words(random, givenTokens, tokens);
+    SentenceView given = new SentenceView(counts.source(), pair.source());
+    SentenceView produced = new SentenceView(counts.target(), pair.target());
+    lattice.reset(givenTokens, tokens);
+    double[][] guesses = new double[givenTokens][tokens];
+    double evidence = 0;
+    for (int token = 0; token < tokens; token++) {
+      double sum = 0;
+      for (int position = 0; position < givenTokens; position++) {
+        lattice.emit[lattice.cell(position, token)] = random.nextFloat(0.001f, 1);
+        sum += lattice.emit[lattice.cell(position, token)];
+      }
+      double empty = produced.empty[token];
+      for (int position = 0; position < givenTokens; position++) {
+        guesses[position][token] = Fertility.MOST_LIKELY * lattice.emit[lattice.cell(position, token)] / (sum + Fertility.EMPTY_WEIGHT * givenTokens * empty);
+      }
+      evidence += Math.log(((1 - Priors.EMPTY_SHARE) * sum / givenTokens + empty) / produced.frequency[token]);
     }
+    float[] before = lattice.emit.clone();
 
-    new Fertility(Kernels.fastest()).weigh(lattice, given);
+    assertThat(new Fertility(Kernels.fastest()).weigh(lattice, given, produced)).isCloseTo(evidence, within(1e-4));
 
-    for (int token = 0; token <= tokens; token++) {
-      assertThat((double) lattice.emit[lattice.cell(0, token)])
-          .isCloseTo(message(given, chances, token), withinPercentage(0.01));
+    for (int position = 0; position < givenTokens; position++) {
+      for (int token = 0; token < tokens; token++) {
+        int cell = lattice.cell(position, token);
+        assertThat((double) lattice.emit[cell] / before[cell]).isCloseTo(message(given, position, guesses[position], token), org.assertj.core.data.Percentage.withPercentage(0.01));
+      }
     }
   }
 
-  private static double message(SentenceView given, float[] chances, int token) {
+  private static double message(SentenceView given, int position, double[] chances, int token) {
     double with = 0;
     double without = 0;
     for (int set = 0; set < 1 << chances.length; set++) {
       double chance = (set >> token & 1) == 0 ? 1 : 0;
       for (int other = 0; other < chances.length; other++) {
-        chance *=
-            other == token ? 1 : (set >> other & 1) == 1 ? chances[other] : 1 - chances[other];
+        chance *= other == token ? 1 : (set >> other & 1) == 1 ? chances[other] : 1 - chances[other];
       }
-      int links = Math.min(Habits.MAX_FERTILITY, Integer.bitCount(set));
-      without += chance * fertility(given, links);
-      with +=
-          chance
-              * (links < Habits.MAX_FERTILITY
-                  ? fertility(given, links + 1)
-                  : 0.3 * fertility(given, links));
+      int links = Math.min(2, Integer.bitCount(set));
+      without += chance * fertility(given, position, links);
+      with += chance * fertility(given, position, links + 1);
     }
     return with / without;
   }
 
-  private static double fertility(SentenceView given, int links) {
-    IntToDoubleFunction language =
-        count ->
-            Math.exp(-Math.abs(count - 1))
-                + (double) given.side().habits().fertility(count) / Counts.ONE;
-    double total = IntStream.rangeClosed(0, Habits.MAX_FERTILITY).mapToDouble(language).sum();
-    double own = (double) given.word(0).habits().fertility(links) / Counts.ONE;
-    return own + Priors.FERTILITY * language.applyAsDouble(links) / total + 1e-4;
+  private static double fertility(SentenceView given, int position, int links) {
+    double[] language = {0.37, 1, 0.37, 0.2};
+    Arrays.setAll(language, count -> language[count] + (double) given.side().habits().fertility(count) / Counts.ONE);
+    double own = (double) given.word(position).habits().fertility(links) / Counts.ONE;
+    return own + Priors.FERTILITY * language[links] / Arrays.stream(language).sum() + 1e-4;
   }
 }

@@ -1,5 +1,6 @@
 package dev.weft.core.internal.hmm;
 
+import dev.weft.core.internal.counts.Sounds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -22,7 +23,7 @@ class ForwardBackwardTest {
 
   @ParameterizedTest
   @CsvSource({"1,1", "1,5", "3,4", "4,5", "15,3", "16,3", "27,2", "50,2"})
-  void posteriorsAndLikelihoodEqualTheSumOverAllAlignments(int givenTokens, int producedTokens) {
+  void posteriorsEqualTheSumOverAllAlignments(int givenTokens, int producedTokens) {
     WordPair pair = RandomPairs.words(random, givenTokens, producedTokens);
     SentenceView given = new SentenceView(counts.source(), pair.source());
     SentenceView produced = new SentenceView(counts.target(), pair.target());
@@ -35,16 +36,15 @@ class ForwardBackwardTest {
     ForwardBackward forwardBackward = new ForwardBackward(kernels);
     forwardBackward.run(lattice, transitions, produced.empty);
 
-    double ratio = Math.log(expected[producedTokens][0]);
+    
     for (int token = 0; token < producedTokens; token++) {
-      ratio -= Math.log(produced.frequency[token]);
+      
       for (int position = 0; position < givenTokens; position++) {
         assertThat((double) lattice.posterior[lattice.cell(position, token)])
             .isCloseTo(expected[token][position], withinPercentage(0.01));
       }
     }
-    assertThat(forwardBackward.logLikelihoodRatio(produced.frequency))
-        .isCloseTo(ratio, within(1e-4));
+    
   }
 
   @Test
@@ -83,12 +83,12 @@ class ForwardBackwardTest {
             new Lattice());
 
     // "maisons" is two of three tokens, and "new" one.
-    double byStem = (1 + 10 * 0.9 * 2 / 3) / 11;
+    double byStem = (1 + 15 * 0.9 * 2 / 3) / 16;
     assertThat((double) lattice.emit[lattice.cell(0, 0)])
-        .isCloseTo((1 + 10 * byStem) / 11, within(1e-6));
+        .isCloseTo((1 + 6 * byStem) / 7, within(1e-6));
     assertThat((double) lattice.emit[lattice.cell(1, 0)]).isCloseTo(byStem, within(1e-6));
     assertThat((double) lattice.emit[lattice.cell(2, 0)]).isCloseTo(0.9 * 2 / 3, within(1e-6));
-    assertThat((double) lattice.emit[lattice.cell(2, 1)]).isCloseTo(0.1 + 0.9 / 3, within(1e-6));
+    assertThat((double) lattice.emit[lattice.cell(2, 1)]).isCloseTo(0.1 + 0.1 * Sounds.likeness(0b111, 0b111) + 0.9 / 3, within(1e-6));
   }
 
   private float[] times(BandedMatrix matrix, int state) {

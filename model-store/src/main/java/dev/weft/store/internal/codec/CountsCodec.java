@@ -16,7 +16,7 @@ import java.util.List;
  *       | 1 word(source) | 2 word(target)
  *       | 3 string(source word)            starts a row
  *       | 4 string(target word) weight     a cell of that row
- * word  = string seen habit{26}
+ * word  = string seen habit{32}
  * </pre>
  */
 public final class CountsCodec {

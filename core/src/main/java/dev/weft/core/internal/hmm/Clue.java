@@ -1,0 +1,43 @@
+package dev.weft.core.internal.hmm;
+
+/**
+ * What the decoder knows of a possible link, and how much each clue adds to its log odds. The weights are a logistic regression on the development sets; docs/benchmarks.md has the method.
+ *
+ * <p>The clues from {@link #FREE} on are summed over the link's two words. A word's <em>neighbours</em> are the posteriors of the links from the words beside it to the same partner.
+ */
+public enum Clue {
+  /** Always 1. */
+  BASE(-4.04f),
+  /** The root of the two directions' mean posterior. */
+  EITHER(2.95f),
+  /** Their geometric mean. */
+  AGREED(-0.84f),
+  /** Their product. */
+  BOTH(2.71f),
+  /** 1 if just one of the words is punctuation. */
+  MIXED(-1.80f),
+  /** The distance from the diagonal, as a share of the sentences. */
+  ASTRAY(-1.30f),
+  /** The chance that the word has no other link. */
+  FREE(0.99f),
+  /** The word's neighbours. */
+  BESIDE(0.81f),
+  /** The neighbour after a free and common word, as a noun after its article. */
+  LEADS(0.83f),
+  /** The neighbours, times how often the partner takes several links. */
+  FERTILE(4.61f),
+  /** A free word's neighbours, times the partner's length. */
+  LONG(1.51f),
+  /** A free word's neighbours, times the log of its sentence's length over the other's. */
+  CROWDED(0.55f),
+  /** A free word's neighbours but one. */
+  NEARBY(1.06f),
+  /** The posterior of the word's own choice, times the log of its language's tokens over the other's. */
+  WORDY(-0.98f);
+
+  private final float weight;
+
+  Clue(float weight) { this.weight = weight; }
+
+  public float weight() { return weight; }
+}

@@ -1,0 +1,114 @@
+package dev.weft.core.internal.hmm;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.weft.core.Link;
+import java.util.List;
+/**
+ * Turns the two directions' posteriors into links with calibrated probabilities. The posteriors favour one link a word; the neighbours bring back articles, particles and the other words of a phrase. Nothing here is learned from.
+ */
+public final class Decoder {
+  /** Takes a possible link. */
+  @FunctionalInterface
+  public interface Reader {
+    /** The clues are in the order of {@link Clue}, in an array that is used again. */
+    void read(int source, int target, float[] clues);
+  }
+
+  private static final float LEAST_POSTERIOR = 0.02f;
+  private static final float LEAST_FREE_NEIGHBOURS = 0.25f;
+  private static final int BORDER = 2;
+  private static final int KEPT_CELLS = 1 << 14;
+  private static final float[] WEIGHTS = new float[Clue.values().length];
+
+  static {
+    for (Clue clue : Clue.values()) { WEIGHTS[clue.ordinal()] = clue.weight(); }
+  }
+
+  private final float[] kept = new float[KEPT_CELLS];
+  private final float[] clues = new float[WEIGHTS.length];
+  private final Traits sources = new Traits();
+  private final Traits targets = new Traits();
+
+  List<Link> links(SentenceView source, SentenceView target, Lattice forward, Lattice reverse, float threshold) {
+    List<Link> links = new ArrayList<>(Math.max(source.size(), target.size()));
+    forEachCandidate(source, target, forward, reverse, (i, j, found) -> {
+      float logOdds = 0;
+      for (int clue = 0; clue < WEIGHTS.length; clue++) { logOdds += WEIGHTS[clue] * found[clue]; }
+      float chance = logistic(logOdds);
+      if (chance > threshold) { links.add(new Link(i, j, chance)); }
+    });
+    return links;
+  }
+
+  void forEachCandidate(SentenceView source, SentenceView target, Lattice forward, Lattice reverse, Reader reader) {
+    int stride = target.size() + BORDER;
+    int origin = BORDER * stride;
+    float[] mean = cleared((source.size() + 2 * BORDER) * stride);
+    sources.read(source, target);
+    targets.read(target, source);
+    for (int i = 0; i < source.size(); i++) {
+      for (int j = 0; j < target.size(); j++) {
+        float one = forward.posterior[forward.cell(i, j)];
+        float other = reverse.posterior[reverse.cell(j, i)];
+        if (one + other > LEAST_POSTERIOR) {
+          mean[origin + i * stride + j] = (one + other) / 2;
+          float agreed = (float) Math.sqrt(one * other);
+          sources.unlinked[i] -= agreed;
+          targets.unlinked[j] -= agreed;
+        }
+      }
+    }
+    for (int i = 0; i < source.size(); i++) {
+      for (int j = 0, at = origin + i * stride; j < target.size(); j++, at++) {
+        if (mean[at] > LEAST_POSTERIOR
+            || sources.unlinked[i] * (mean[at - stride] + mean[at + stride]) > LEAST_FREE_NEIGHBOURS
+            || targets.unlinked[j] * (mean[at - 1] + mean[at + 1]) > LEAST_FREE_NEIGHBOURS) {
+          float one = forward.posterior[forward.cell(i, j)];
+          float other = reverse.posterior[reverse.cell(j, i)];
+          float agreed = (float) Math.sqrt(one * other);
+          Arrays.fill(clues, 0);
+          add(Clue.BASE, 1);
+          add(Clue.EITHER, (float) Math.sqrt((one + other) / 2));
+          add(Clue.AGREED, agreed);
+          add(Clue.BOTH, one * other);
+          add(Clue.MIXED, Math.abs(sources.punctuation[i] - targets.punctuation[j]));
+          add(Clue.ASTRAY, Math.abs(sources.place[i] - targets.place[j]));
+          add(Clue.WORDY, other * sources.wordiness + one * targets.wordiness);
+          addNeighbours(sources, i, targets, j, agreed, mean, at, stride);
+          addNeighbours(targets, j, sources, i, agreed, mean, at, 1);
+          reader.read(i, j, clues);
+        }
+      }
+    }
+  }
+
+  private void addNeighbours(Traits own, int word, Traits other, int partner, float agreed, float[] mean, int at, int step) {
+    float rest = own.unlinked[word] + agreed;
+    float free = (rest + Math.abs(rest)) / 2;
+    float beside = mean[at - step] + mean[at + step];
+    add(Clue.FREE, free);
+    add(Clue.BESIDE, beside);
+    add(Clue.LEADS, free * mean[at + step] * own.commonness[word]);
+    add(Clue.FERTILE, beside * other.fertility[partner]);
+    add(Clue.LONG, free * beside * other.length[partner]);
+    add(Clue.CROWDED, free * beside * own.crowding);
+    add(Clue.NEARBY, free * (mean[at - 2 * step] + mean[at + 2 * step]));
+  }
+
+  private void add(Clue clue, float value) { clues[clue.ordinal()] += value; }
+
+  private float[] cleared(int cells) {
+    if (cells > kept.length) { return new float[cells]; }
+    Arrays.fill(kept, 0, cells, 0);
+    return kept;
+  }
+
+  /** Within 0.001, and the same bits on every machine, which {@link Math#exp} does not promise. */
+  static float logistic(float logOdds) {
+    float x = Math.abs(logOdds) / 4;
+    float root = 1 + x * (1 + x * (0.5f + x * (1f / 6 + x / 24)));
+    float odds = root * root * root * root;
+    return logOdds < 0 ? 1 / (1 + odds) : 1 - 1 / (1 + odds);
+  }
+}
