@@ -50,6 +50,9 @@
     <fileSet>
       <directory>${project.build.directory}/lib</directory>
       <outputDirectory>lib</outputDirectory>
+      <excludes>
+        <exclude>*.jsa</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>

@@ -1,5 +1,6 @@
 package dev.weft.app.internal.service;
 
+import org.jspecify.annotations.Nullable;
 import dev.weft.app.internal.cli.Failure;
 import dev.weft.app.internal.http.Vitals;
 import dev.weft.topology.internal.learn.Workshop;
@@ -11,6 +12,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.streams.CloseOptions;
+import org.apache.kafka.common.errors.InvalidTxnStateException;
+import org.apache.kafka.common.errors.ApplicationRecoverableException;
+import org.apache.kafka.common.errors.TransactionAbortableException;
+import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
@@ -40,7 +45,8 @@ final class Engine implements Vitals, Closeable {
         });
     streams.setUncaughtExceptionHandler(
         failure -> {
-          failed.completeExceptionally(explained(failure, settings));
+          if (endsOnlyItsTransaction(failure)) { return StreamThreadExceptionResponse.REPLACE_THREAD; }
+failed.completeExceptionally(explained(failure, settings));
           return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
         });
     streams.start();
@@ -87,7 +93,17 @@ final class Engine implements Vitals, Closeable {
             .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
   }
 
-  private static Throwable explained(Throwable failure, Properties settings) {
+  /** After a broker's absence, Streams gives up on some errors that a new producer would not meet. */
+private static boolean endsOnlyItsTransaction(@Nullable Throwable failure) {
+  return failure != null
+      && (failure instanceof InvalidTxnStateException
+          || failure instanceof ApplicationRecoverableException
+          || failure instanceof TransactionAbortableException
+          || failure instanceof RetriableException
+          || endsOnlyItsTransaction(failure.getCause()));
+}
+
+private static Throwable explained(Throwable failure, Properties settings) {
     boolean inStore = false;
     Throwable root = failure;
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
