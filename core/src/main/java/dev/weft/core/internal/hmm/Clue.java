@@ -7,33 +7,33 @@ package dev.weft.core.internal.hmm;
  */
 public enum Clue {
   /** Always 1. */
-  BASE(-4.04f),
+  BASE(-4.06f),
   /** The root of the two directions' mean posterior. */
-  EITHER(2.95f),
+  EITHER(2.91f),
   /** Their geometric mean. */
-  AGREED(-0.84f),
+  AGREED(-0.64f),
   /** Their product. */
-  BOTH(2.71f),
+  BOTH(2.54f),
   /** 1 if just one of the words is punctuation. */
-  MIXED(-1.80f),
+  MIXED(-1.79f),
   /** The distance from the diagonal, as a share of the sentences. */
-  ASTRAY(-1.30f),
+  ASTRAY(-1.32f),
   /** The chance that the word has no other link. */
-  FREE(0.99f),
+  FREE(1.02f),
   /** The word's neighbours. */
-  BESIDE(0.81f),
+  BESIDE(0.82f),
   /** The neighbour after a free and common word, as a noun after its article. */
-  LEADS(0.83f),
+  LEADS(0.84f),
   /** The neighbours, times how often the partner takes several links. */
-  FERTILE(4.61f),
+  FERTILE(3.95f),
   /** A free word's neighbours, times the partner's length. */
-  LONG(1.51f),
+  LONG(1.52f),
   /** A free word's neighbours, times the log of its sentence's length over the other's. */
-  CROWDED(0.55f),
+  CROWDED(0.52f),
   /** A free word's neighbours but one. */
-  NEARBY(1.06f),
+  NEARBY(1.07f),
   /** The posterior of the word's own choice, times the log of its language's tokens over the other's. */
-  WORDY(-0.98f);
+  WORDY(-1.05f);
 
   private final float weight;
 

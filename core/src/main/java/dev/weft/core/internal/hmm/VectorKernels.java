@@ -8,11 +8,10 @@ import jdk.incubator.vector.VectorSpecies;
 /** The kernels on the Vector API. Only this class touches the incubating module. */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Float> SPECIES =
-      FloatVector.SPECIES_PREFERRED.length() > BLOCK
-          ? FloatVector.SPECIES_512
+      FloatVector.SPECIES_PREFERRED.length() > BLOCK / 2 ? FloatVector.SPECIES_256
           : FloatVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Integer> BITS = SPECIES.withLanes(int.class);
-  private static final int LANES = SPECIES.length();
+  private static final int LANES = SPECIES.length(); private static final int STRIDE = BandedMatrix.STRIDE;
 
   /** Without real vector registers the API is emulated, and far slower than plain loops. */
   static boolean suitHardware() {
@@ -67,21 +66,29 @@ public void weighLinks(float[] emit, float[] own, int row, int width, float[] no
       BandedMatrix matrix, int start, float[] input, float before, float after, float[] output) {
     float[] band = matrix.band;
     int end = matrix.endRow(start);
-    for (int k = start; k < start + BLOCK; k += LANES) {
-      FloatVector far = load(matrix.columnBefore, k).mul(spread(before));
-      FloatVector sum =
-          load(output, k).add(far.add(load(matrix.columnAfter, k).mul(spread(after))));
-      for (int row = BandedMatrix.firstRow(start); row < end; row += BandedMatrix.GROUP) {
-        int at = BandedMatrix.index(row, k);
-        FloatVector a = load(band, at).mul(spread(input[row]));
-        FloatVector b = load(band, at + BandedMatrix.STRIDE).mul(spread(input[row + 1]));
-        FloatVector c = load(band, at + 2 * BandedMatrix.STRIDE).mul(spread(input[row + 2]));
-        FloatVector d = load(band, at + 3 * BandedMatrix.STRIDE).mul(spread(input[row + 3]));
-        sum = sum.add(a.add(b).add(c.add(d)));
-      }
-      sum.intoArray(output, k);
-    }
+    // Two vectors share each input, which costs more to spread than to multiply.
+for (int k = start; k < start + BLOCK; k += 2 * LANES) {
+  FloatVector left = withFar(matrix, k, before, after, output);
+  FloatVector right = withFar(matrix, k + LANES, before, after, output);
+  for (int row = BandedMatrix.firstRow(start); row < end; row += BandedMatrix.GROUP) {
+    int at = BandedMatrix.index(row, k);
+    FloatVector d = spread(input[row + 3]);
+    FloatVector c = spread(input[row + 2]);
+    FloatVector b = spread(input[row + 1]);
+    FloatVector a = spread(input[row]);
+    left = left.add(load(band, at).mul(a).add(load(band, at + STRIDE).mul(b)).add(load(band, at + 2 * STRIDE).mul(c).add(load(band, at + 3 * STRIDE).mul(d))));
+    at += LANES;
+    right = right.add(load(band, at).mul(a).add(load(band, at + STRIDE).mul(b)).add(load(band, at + 2 * STRIDE).mul(c).add(load(band, at + 3 * STRIDE).mul(d))));
   }
+  left.intoArray(output, k);
+  right.intoArray(output, k + LANES);
+}
+}
+
+private static FloatVector withFar(BandedMatrix matrix, int k, float before, float after, float[] output) {
+  FloatVector far = load(matrix.columnBefore, k).mul(spread(before));
+  return load(output, k).add(far.add(load(matrix.columnAfter, k).mul(spread(after))));
+}
 
   @Override
   public float advance(
