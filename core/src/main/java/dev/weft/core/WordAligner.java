@@ -38,7 +38,7 @@ public interface WordAligner {
 
   /**
    * Learns from a corpus and returns its alignments in order, as {@code weft align} does: one
-   * online pass, then enough sweeps that early pairs come out as well as late ones.
+   * online pass, then a sweep, so that early pairs come out as well as late ones.
    */
   List<Alignment> learnAll(List<SentencePair> corpus);
 

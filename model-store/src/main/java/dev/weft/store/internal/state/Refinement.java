@@ -6,15 +6,14 @@ import dev.weft.store.internal.codec.ByteWriter;
 
 /** Where a model's refinement stands, and what has changed since the last one began. */
 public final class Refinement {
-  /** A corpus smaller than this gains from a second pass; a larger one does not. */
-  private static final long TWO_PASSES_BELOW = 50_000;
+  
 
   private long finished;
   private long changes;
   private long sizeAtStart;
   private boolean settled = true;
 
-  private int passesLeft;
+  private boolean sweeping;
   private int shardsLeft;
   private long cursor;
   private long end;
@@ -54,18 +53,12 @@ public final class Refinement {
   }
 
   public boolean isRunning() {
-    return passesLeft > 0 || shardsLeft > 0;
+    return sweeping || shardsLeft > 0;
   }
 
   /** False once only the checkpoint is left, which ends every refinement. */
   public boolean isSweeping() {
-    return passesLeft > 0;
-  }
-
-  /** Earlier passes only improve the counts, and publish nothing. */
-  public boolean isLastPass() {
-    return passesLeft == 1;
-  }
+    return sweeping; }
 
   public long cursor() {
     return cursor;
@@ -112,7 +105,7 @@ public final class Refinement {
   /**
    * Starts from the first pair and returns true, unless nothing has changed since the last start.
    */
-  public boolean start(StoredCorpus corpus, int lanes) {
+  public boolean start(StoredCorpus corpus) {
     if (settled) {
       return false;
     }
@@ -121,24 +114,21 @@ public final class Refinement {
     settled = true;
     changes = 0;
     sizeAtStart = corpus.retained();
-    passesLeft = sizeAtStart * lanes < TWO_PASSES_BELOW ? 2 : 1;
+    sweeping = true;
     shardsLeft = Counts.SHARDS;
     cursor = 0;
     end = corpus.end();
     done = 0;
-    total = passesLeft * sizeAtStart;
+    total = sizeAtStart;
     return true;
   }
 
   public void passed(StoredCorpus.Slice slice) {
     done += slice.pairs().size();
-    cursor = slice.next() < end ? slice.next() : 0;
-    passesLeft -= slice.next() < end ? 0 : 1;
+    cursor = slice.next(); sweeping = cursor < end;
   }
 
-  /** Goes back to the first pair, for a scheme, which publishes in a single pass. */
-  public void rewind() {
-    passesLeft = 1;
+  /** Goes back to the first pair, for a scheme that must train anew. */ public void rewind() {
     cursor = 0;
   }
 
@@ -167,14 +157,14 @@ public final class Refinement {
   }
 
   private void stop() {
-    passesLeft = 0;
+    sweeping = false;
     shardsLeft = 0;
     run = new Object();
   }
 
   void writeHead(ByteWriter out) {
     out.number(finished).number(changes).number(sizeAtStart).flag(settled);
-    out.number(passesLeft).number(shardsLeft).number(cursor).number(end).number(done).number(total);
+    out.flag(sweeping).number(shardsLeft).number(cursor).number(end).number(done).number(total);
     out.string(problem);
   }
 
@@ -183,7 +173,7 @@ public final class Refinement {
     changes = in.number();
     sizeAtStart = in.number();
     settled = in.flag();
-    passesLeft = in.integer();
+    sweeping = in.flag();
     shardsLeft = in.integer();
     cursor = in.number();
     end = in.number();

@@ -144,7 +144,7 @@ final class Desk implements AutoCloseable {
   private void refine(long now) {
     intake.learnWaiting();
     if (!model.refinement().isRunning()) {
-      model.refinement().start(model.corpus(), model.settings().lanes());
+      model.refinement().start(model.corpus());
     }
     refiner.advance(now);
   }

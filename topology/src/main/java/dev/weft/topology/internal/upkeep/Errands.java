@@ -61,7 +61,7 @@ final class Errands {
   }
 
   static boolean startRefinement(Job job) {
-    if (job.model().refinement().start(job.model().corpus(), job.lanes())) {
+    if (job.model().refinement().start(job.model().corpus())) {
       job.saveModel();
     }
     return true;
