@@ -103,7 +103,15 @@ record Release(Path folder) {
           data, zip.getPath("/"), file -> !file.toString().matches(".*/(native/.*|LOG[^/]*)"));
     }
     Call.of("align", pairs, "--save", folder.resolve("aligned.weft")).lines();
-    Call.of("align", pairs, "--scheme", "1^2 H^2 3^1 4^1", "--save", folder.resolve("scheme.weft"))
+    Call.of(
+            "align",
+            pairs,
+            "--scheme",
+            "1^2 H^2 3^1 4^1",
+            "--classes",
+            4,
+            "--save",
+            folder.resolve("scheme.weft"))
         .lines();
   }
 

@@ -11,7 +11,8 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       Accuracy.class,
-      Calibration.class, Report.class,
+      Calibration.class,
+      Report.class,
       Latency.class,
       Growth.class,
       Recovery.class,

@@ -1,21 +1,24 @@
 package dev.weft.bench;
 
-import java.util.Arrays;
-import java.util.concurrent.Callable;
 import dev.weft.core.internal.hmm.Clue;
-import java.util.Collection;
-import picocli.CommandLine.Command;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.util.stream.Stream;
+
 /** Whether links' probabilities mean what they say, and the weights that would make them. */
-@Command(name = "calibration", description = "Prints how often links of each probability are right, per corpus.")
+@Command(
+    name = "calibration",
+    description = "Prints how often links of each probability are right, per corpus.")
 final class Calibration implements Callable<Integer> {
   private static final double[] BOUNDS = {0.1, 0.3, 0.5, 0.7, 0.9, 1};
   private static final int NEWTON_STEPS = 10;
@@ -26,23 +29,34 @@ final class Calibration implements Callable<Integer> {
 
   @Mixin private Workbench workbench;
 
-  @Option(names = "--fit", description = "Fit the decoder's weights first, and print them; use with --dev.")
+  @Option(
+      names = "--fit",
+      description = "Fit the decoder's weights first, and print them; use with --dev.")
   private boolean fits;
 
-  @Parameters(paramLabel = "NAME[:N]", arity = "1..*", description = "A corpus, or its first N pairs.")
+  @Parameters(
+      paramLabel = "NAME[:N]",
+      arity = "1..*",
+      description = "A corpus, or its first N pairs.")
   private List<String> corpora;
 
   @Override
   public Integer call() throws IOException {
     Map<String, List<Candidate>> candidates = new LinkedHashMap<>();
     try (Workbench bench = workbench) {
-      for (String choice : corpora) { candidates.put(choice, Candidate.of(bench.corpus(choice))); }
+      for (String choice : corpora) {
+        candidates.put(choice, Candidate.of(bench.corpus(choice)));
+      }
     }
-    double[] weights = fits ? fit(candidates.values()) : Stream.of(Clue.values()).mapToDouble(Clue::weight).toArray();
+    double[] weights =
+        fits
+            ? fit(candidates.values())
+            : Stream.of(Clue.values()).mapToDouble(Clue::weight).toArray();
     for (Clue clue : fits ? Clue.values() : new Clue[0]) {
       System.out.printf(Locale.ROOT, "%s %.2f%n", clue, weights[clue.ordinal()]);
     }
-    System.out.println("| Corpus | 10–30% | 30–50% | 50–70% | 70–90% | 90–100% |\n|---|---|---|---|---|---|");
+    System.out.println(
+        "| Corpus | 10–30% | 30–50% | 50–70% | 70–90% | 90–100% |\n|---|---|---|---|---|---|");
     candidates.forEach((choice, some) -> print("`" + choice + "`", some, weights));
     print("all", candidates.values().stream().flatMap(List::stream).toList(), weights);
     return 0;
@@ -53,7 +67,12 @@ final class Calibration implements Callable<Integer> {
     for (int band = 1; band < BOUNDS.length; band++) {
       double low = BOUNDS[band - 1];
       double high = BOUNDS[band];
-      double right = candidates.stream().filter(link -> link.probability(weights) > low && link.probability(weights) <= high).mapToDouble(Candidate::truth).average().orElse(Double.NaN);
+      double right =
+          candidates.stream()
+              .filter(link -> link.probability(weights) > low && link.probability(weights) <= high)
+              .mapToDouble(Candidate::truth)
+              .average()
+              .orElse(Double.NaN);
       row.append(String.format(Locale.ROOT, " %.0f |", 100 * right));
     }
     System.out.println(row);
@@ -67,7 +86,8 @@ final class Calibration implements Callable<Integer> {
       // The Hessian, with the gradient as a last column.
       double[][] system = new double[size][size + 1];
       for (List<Candidate> corpus : corpora) {
-        double share = 1.0 / (FEW_LINKS + corpus.stream().filter(link -> link.truth() == 1).count());
+        double share =
+            1.0 / (FEW_LINKS + corpus.stream().filter(link -> link.truth() == 1).count());
         corpus.forEach(link -> add(system, link, link.probability(weights), share));
       }
       for (int row = 0; row < size; row++) {
@@ -93,10 +113,12 @@ final class Calibration implements Callable<Integer> {
   /** Gauss and Jordan's elimination; a positive definite system needs no pivoting. */
   private static void eliminate(double[][] system) {
     for (int pivot = 0; pivot < system.length; pivot++) {
-  for (int row = 0; row < system.length; row++) {
-    double factor = row == pivot ? 0 : system[row][pivot] / system[pivot][pivot];
-    for (int column = pivot; column <= system.length; column++) { system[row][column] -= factor * system[pivot][column]; }
-  }
-}
+      for (int row = 0; row < system.length; row++) {
+        double factor = row == pivot ? 0 : system[row][pivot] / system[pivot][pivot];
+        for (int column = pivot; column <= system.length; column++) {
+          system[row][column] -= factor * system[pivot][column];
+        }
+      }
+    }
   }
 }

@@ -1,18 +1,19 @@
 package dev.weft.bench;
 
-import java.util.ArrayList;
-import dev.weft.core.internal.counts.Contribution;
-import dev.weft.core.internal.training.CorpusRun;
-import dev.weft.core.internal.counts.Counts;
-import dev.weft.core.internal.training.Estimator;
-import dev.weft.core.internal.hmm.Expectation;
-import java.io.IOException;
-import dev.weft.core.internal.hmm.Kernels;
 import dev.weft.core.Link;
+import dev.weft.core.internal.counts.Contribution;
+import dev.weft.core.internal.counts.Counts;
+import dev.weft.core.internal.hmm.Expectation;
+import dev.weft.core.internal.hmm.Kernels;
 import dev.weft.core.internal.scoring.LinkSet;
-import java.util.List;
 import dev.weft.core.internal.scoring.Matches;
+import dev.weft.core.internal.training.CorpusRun;
+import dev.weft.core.internal.training.Estimator;
 import dev.weft.core.internal.training.Spool;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * A link that the decoder considers.
  *
@@ -23,7 +24,13 @@ record Candidate(float[] clues, double truth) {
   static List<Candidate> of(Corpus corpus) throws IOException {
     Counts counts = new Counts();
     List<Contribution> learned = new ArrayList<>();
-    CorpusRun run = new CorpusRun(counts, new Estimator(1), CorpusRun.Plan.learn(CorpusRun.DEFAULT_SWEEPS, Spool.inMemory()), estimate -> learned.add(estimate.contribution()), (pass, done) -> {});
+    CorpusRun run =
+        new CorpusRun(
+            counts,
+            new Estimator(1),
+            CorpusRun.Plan.learn(CorpusRun.DEFAULT_SWEEPS, Spool.inMemory()),
+            estimate -> learned.add(estimate.contribution()),
+            (pass, done) -> {});
     corpus.pairs().forEach(run::add);
     run.finish();
     List<LinkSet> gold = corpus.goldLinks();
@@ -33,10 +40,14 @@ record Candidate(float[] clues, double truth) {
       Contribution own = learned.get(learned.size() - gold.size() + pair);
       List<LinkSet> truth = List.of(gold.get(pair));
       counts.subtract(own);
-      expectation.readClues(counts, own.words(), (i, j, clues) -> {
-        Matches found = Matches.of(truth, List.of(LinkSet.of(List.of(new Link(i, j, 1)))));
-        candidates.add(new Candidate(clues.clone(), (found.foundSure() + found.foundPossible()) / 2.0));
-      });
+      expectation.readClues(
+          counts,
+          own.words(),
+          (i, j, clues) -> {
+            Matches found = Matches.of(truth, List.of(LinkSet.of(List.of(new Link(i, j, 1)))));
+            candidates.add(
+                new Candidate(clues.clone(), (found.foundSure() + found.foundPossible()) / 2.0));
+          });
       counts.add(own);
     }
     return candidates;
@@ -44,7 +55,9 @@ record Candidate(float[] clues, double truth) {
 
   double probability(double[] weights) {
     double logOdds = 0;
-    for (int clue = 0; clue < weights.length; clue++) { logOdds += weights[clue] * clues[clue]; }
+    for (int clue = 0; clue < weights.length; clue++) {
+      logOdds += weights[clue] * clues[clue];
+    }
     return 1 / (1 + Math.exp(-logOdds));
   }
 }

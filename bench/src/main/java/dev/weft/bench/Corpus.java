@@ -18,9 +18,12 @@ import java.util.stream.Stream;
 /** A file of training pairs with the test pairs appended, and the test pairs' gold links. */
 record Corpus(Path text, Path gold) {
   /** {@code part} is {@code test} or {@code dev}. A corpus may have no training pairs. */
-static Corpus write(Path folder, long trainingPairs, String part, Path text) throws IOException {
+  static Corpus write(Path folder, long trainingPairs, String part, Path text) throws IOException {
     try (Writer out = Files.newBufferedWriter(text)) {
-      if (trainingPairs > 0) { copy(folder.resolve("train.txt.gz"), trainingPairs, out); } copy(folder.resolve(part + ".txt"), Long.MAX_VALUE, out);
+      if (trainingPairs > 0) {
+        copy(folder.resolve("train.txt.gz"), trainingPairs, out);
+      }
+      copy(folder.resolve(part + ".txt"), Long.MAX_VALUE, out);
     }
     return new Corpus(text, folder.resolve(part + ".gold"));
   }
@@ -35,9 +38,12 @@ static Corpus write(Path folder, long trainingPairs, String part, Path text) thr
   }
 
   Matches match(List<LinkSet> testLinks) throws IOException {
-    return Matches.of(goldLinks(), testLinks); }
+    return Matches.of(goldLinks(), testLinks);
+  }
 
-List<LinkSet> goldLinks() throws IOException { return readLast(gold, Integer.MAX_VALUE); }
+  List<LinkSet> goldLinks() throws IOException {
+    return readLast(gold, Integer.MAX_VALUE);
+  }
 
   /** The test pairs' links, from a file that has a line for every pair. */
   List<LinkSet> testLinks(Path links) throws IOException {

@@ -22,16 +22,19 @@ final class Workbench implements AutoCloseable {
   @Option(names = "--weft", paramLabel = "PATH", description = "The launcher (default: ./weft).")
   private Path weft = Path.of("./weft");
 
-  @Option(names = "--dev", description = "Append and score the development pairs, not the test pairs.")
-private boolean development;
+  @Option(
+      names = "--dev",
+      description = "Append and score the development pairs, not the test pairs.")
+  private boolean development;
 
-private @Nullable Path scratch;
+  private @Nullable Path scratch;
 
   /** Takes {@code NAME} for a whole corpus, or {@code NAME:N} for its first N training pairs. */
   Corpus corpus(String choice) throws IOException {
     String[] parts = choice.split(":", 2);
     long trainingPairs = parts.length == 1 ? Long.MAX_VALUE : Long.parseLong(parts[1]);
-    return Corpus.write(data.resolve(parts[0]), trainingPairs, development ? "dev" : "test", file("corpus.txt"));
+    return Corpus.write(
+        data.resolve(parts[0]), trainingPairs, development ? "dev" : "test", file("corpus.txt"));
   }
 
   Path file(String name) throws IOException {

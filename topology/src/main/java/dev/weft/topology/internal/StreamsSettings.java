@@ -24,6 +24,9 @@ public final class StreamsSettings {
    */
   private static final int SESSION_MS = 6000;
 
+  /** Streams may take a run of the longest pairs between two looks at the clock. */
+  private static final int LONGEST_TURN_MS = 120_000;
+
   private StreamsSettings() {}
 
   /** What keeps models safe when a broker or an instance is lost. */
@@ -70,8 +73,9 @@ public final class StreamsSettings {
     settings.put(
         producerPrefix(ProducerConfig.MAX_REQUEST_SIZE_CONFIG), 2 * TopicLayout.RECORD_BYTES);
     settings.put(producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 5);
-    // Streams may take a run of the longest pairs between two looks at the clock.
-    settings.put(producerPrefix(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG), 120_000);
+    settings.put(producerPrefix(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG), LONGEST_TURN_MS);
+    // Also bounds a rebalance. A restarted broker can wait that long for a member that is gone.
+    settings.put(ConsumerConfig.MAX_POLL_INTERVAL_MS_CONFIG, LONGEST_TURN_MS);
     settings.put(
         topicPrefix(TopicConfig.MAX_MESSAGE_BYTES_CONFIG),
         Integer.toString(2 * TopicLayout.RECORD_BYTES));

@@ -11,12 +11,12 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "drop",
     description = "Deletes a model with all its pairs, and publishes their tombstones.")
-public final class ModelDropCommand implements Runnable {
+final class ModelDropCommand implements Runnable {
   @Mixin private ServiceOptions service;
 
   private final Console console;
 
-  public ModelDropCommand(Console console) {
+  ModelDropCommand(Console console) {
     this.console = console;
   }
 

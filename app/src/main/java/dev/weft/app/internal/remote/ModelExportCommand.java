@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "export",
     description = "Writes a model to a file, which 'align --load' and 'model import' read.")
-public final class ModelExportCommand implements Callable<Integer> {
+final class ModelExportCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The model file to write.")
   private Path file;
 
@@ -32,7 +32,7 @@ public final class ModelExportCommand implements Callable<Integer> {
 
   private final Console console;
 
-  public ModelExportCommand(Console console) {
+  ModelExportCommand(Console console) {
     this.console = console;
   }
 

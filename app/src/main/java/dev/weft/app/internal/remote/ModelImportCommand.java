@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "import",
     description = "Makes a model from a file of 'align --save' or 'model export'.")
-public final class ModelImportCommand implements Callable<Integer> {
+final class ModelImportCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The model file to read.")
   private Path file;
 
@@ -43,7 +43,7 @@ public final class ModelImportCommand implements Callable<Integer> {
 
   private final Console console;
 
-  public ModelImportCommand(Console console) {
+  ModelImportCommand(Console console) {
     this.console = console;
   }
 

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
     name = "info",
     description =
         "Prints a model's size, settings and checksum as JSON, as of all that was sent before.")
-public final class ModelInfoCommand implements Callable<Integer> {
+final class ModelInfoCommand implements Callable<Integer> {
   @Option(
       names = "--load",
       paramLabel = "MODEL",
@@ -33,7 +33,7 @@ public final class ModelInfoCommand implements Callable<Integer> {
 
   private final Console console;
 
-  public ModelInfoCommand(Console console) {
+  ModelInfoCommand(Console console) {
     this.console = console;
   }
 

@@ -17,12 +17,12 @@ import picocli.CommandLine.Mixin;
 
 /** {@code weft model list}. */
 @Command(name = "list", description = "Prints each model's name, a tab and its number of pairs.")
-public final class ModelListCommand implements Runnable {
+final class ModelListCommand implements Runnable {
   @Mixin private ServiceOptions service;
 
   private final Console console;
 
-  public ModelListCommand(Console console) {
+  ModelListCommand(Console console) {
     this.console = console;
   }
 

@@ -36,7 +36,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "set",
     description = "Changes a model's settings or dictionary, and prints its status.")
-public final class ModelSetCommand implements Callable<Integer> {
+final class ModelSetCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Option(
@@ -115,7 +115,7 @@ public final class ModelSetCommand implements Callable<Integer> {
 
   private final Console console;
 
-  public ModelSetCommand(Console console) {
+  ModelSetCommand(Console console) {
     this.console = console;
   }
 

@@ -17,12 +17,12 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "verify",
     description = "Counts a model's stored pairs afresh, and compares the result with its counts.")
-public final class ModelVerifyCommand implements Runnable {
+final class ModelVerifyCommand implements Runnable {
   @Mixin private ServiceOptions service;
 
   private final Console console;
 
-  public ModelVerifyCommand(Console console) {
+  ModelVerifyCommand(Console console) {
     this.console = console;
   }
 

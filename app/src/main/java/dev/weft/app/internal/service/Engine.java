@@ -1,6 +1,5 @@
 package dev.weft.app.internal.service;
 
-import org.jspecify.annotations.Nullable;
 import dev.weft.app.internal.cli.Failure;
 import dev.weft.app.internal.http.Vitals;
 import dev.weft.topology.internal.learn.Workshop;
@@ -11,16 +10,17 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.apache.kafka.streams.CloseOptions;
-import org.apache.kafka.common.errors.InvalidTxnStateException;
 import org.apache.kafka.common.errors.ApplicationRecoverableException;
-import org.apache.kafka.common.errors.TransactionAbortableException;
+import org.apache.kafka.common.errors.InvalidTxnStateException;
 import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.errors.TransactionAbortableException;
+import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.ProcessorStateException;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.jspecify.annotations.Nullable;
 
 /** The running Kafka Streams application. */
 final class Engine implements Vitals, Closeable {
@@ -45,8 +45,10 @@ final class Engine implements Vitals, Closeable {
         });
     streams.setUncaughtExceptionHandler(
         failure -> {
-          if (endsOnlyItsTransaction(failure)) { return StreamThreadExceptionResponse.REPLACE_THREAD; }
-failed.completeExceptionally(explained(failure, settings));
+          if (endsOnlyItsTransaction(failure)) {
+            return StreamThreadExceptionResponse.REPLACE_THREAD;
+          }
+          failed.completeExceptionally(explained(failure, settings));
           return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
         });
     streams.start();
@@ -93,17 +95,19 @@ failed.completeExceptionally(explained(failure, settings));
             .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
   }
 
-  /** After a broker's absence, Streams gives up on some errors that a new producer would not meet. */
-private static boolean endsOnlyItsTransaction(@Nullable Throwable failure) {
-  return failure != null
-      && (failure instanceof InvalidTxnStateException
-          || failure instanceof ApplicationRecoverableException
-          || failure instanceof TransactionAbortableException
-          || failure instanceof RetriableException
-          || endsOnlyItsTransaction(failure.getCause()));
-}
+  /**
+   * After a broker's absence, Streams gives up on some errors that a new producer would not meet.
+   */
+  private static boolean endsOnlyItsTransaction(@Nullable Throwable failure) {
+    return failure != null
+        && (failure instanceof InvalidTxnStateException
+            || failure instanceof ApplicationRecoverableException
+            || failure instanceof TransactionAbortableException
+            || failure instanceof RetriableException
+            || endsOnlyItsTransaction(failure.getCause()));
+  }
 
-private static Throwable explained(Throwable failure, Properties settings) {
+  private static Throwable explained(Throwable failure, Properties settings) {
     boolean inStore = false;
     Throwable root = failure;
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {

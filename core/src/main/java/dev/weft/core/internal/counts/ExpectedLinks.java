@@ -35,13 +35,15 @@ public final class ExpectedLinks {
   }
 
   /** One past the last link that has the same source position as this one. */
-int endOfSource(int index) {
-  int end = index + 1;
-  while (end < links.length && source(end) == source(index)) { end++; }
-  return end;
-}
+  int endOfSource(int index) {
+    int end = index + 1;
+    while (end < links.length && source(end) == source(index)) {
+      end++;
+    }
+    return end;
+  }
 
-/** The same links with source and target exchanged. */
+  /** The same links with source and target exchanged. */
   ExpectedLinks transposed() {
     long[] exchanged = new long[links.length];
     for (int index = 0; index < links.length; index++) {

@@ -7,8 +7,8 @@ import java.util.Locale;
 public final class Folding {
   private static final int STEM_LENGTH = 4;
   private static final char FIRST_ACCENTED = 0xc0;
-private static final char FIRST_IDEOGRAPH = 0x3400;
-private static final char FIRST_ACCENT = 0x300;
+  private static final char FIRST_IDEOGRAPH = 0x3400;
+  private static final char FIRST_ACCENT = 0x300;
   private static final char LAST_ACCENT = 0x36f;
 
   private Folding() {}
@@ -29,29 +29,39 @@ private static final char FIRST_ACCENT = 0x300;
   }
 
   /** A word without its accents. */
-static String bare(String word) {
-  int plain = 0;
-  while (plain < word.length() && word.charAt(plain) < FIRST_ACCENTED) { plain++; }
-  if (plain == word.length()) { return word; }
-  String decomposed = Normalizer.normalize(word, Normalizer.Form.NFD);
-  StringBuilder bare = new StringBuilder(decomposed.length());
-  for (int at = 0; at < decomposed.length(); at++) {
-    char c = decomposed.charAt(at);
-    if (c < FIRST_ACCENT || c > LAST_ACCENT) { bare.append(c); }
+  static String bare(String word) {
+    int plain = 0;
+    while (plain < word.length() && word.charAt(plain) < FIRST_ACCENTED) {
+      plain++;
+    }
+    if (plain == word.length()) {
+      return word;
+    }
+    String decomposed = Normalizer.normalize(word, Normalizer.Form.NFD);
+    StringBuilder bare = new StringBuilder(decomposed.length());
+    for (int at = 0; at < decomposed.length(); at++) {
+      char c = decomposed.charAt(at);
+      if (c < FIRST_ACCENT || c > LAST_ACCENT) {
+        bare.append(c);
+      }
+    }
+    return bare.toString();
   }
-  return bare.toString();
-}
 
-/** A bare word's first four characters. An ideograph has a meaning of its own, and ends a stem. */
-static String stem(String bare) {
-  int end = 0;
-  for (int taken = 0; taken < STEM_LENGTH && end < bare.length(); taken++) {
-    int c = bare.codePointAt(end);
-    end += Character.charCount(c);
-    if (c >= FIRST_IDEOGRAPH && Character.isIdeographic(c)) { break; }
+  /**
+   * A bare word's first four characters. An ideograph has a meaning of its own, and ends a stem.
+   */
+  static String stem(String bare) {
+    int end = 0;
+    for (int taken = 0; taken < STEM_LENGTH && end < bare.length(); taken++) {
+      int c = bare.codePointAt(end);
+      end += Character.charCount(c);
+      if (c >= FIRST_IDEOGRAPH && Character.isIdeographic(c)) {
+        break;
+      }
+    }
+    return bare.substring(0, end);
   }
-  return bare.substring(0, end);
-}
 
   private static String compose(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFC);

@@ -11,11 +11,11 @@ import java.util.Arrays;
  */
 final class HabitCounter {
   /** How many tokens that may be unlinked a jump can pass over. */
-private static final int MOST_SKIPPED = 2;
+  private static final int MOST_SKIPPED = 2;
 
-private static final long LEAST_CHANCE_TO_SKIP = ONE / 20;
+  private static final long LEAST_CHANCE_TO_SKIP = ONE / 20;
 
-private HabitCounter() {}
+  private HabitCounter() {}
 
   /** In {@code links}, the source positions are those of {@code words}. */
   static void count(Side side, Word[] words, ExpectedLinks links, int sign, long shards) {
@@ -41,33 +41,40 @@ private HabitCounter() {}
   }
 
   /**
- * Counts a jump for every two links that follow each other in the other sentence, by the chance that the tokens between them are unlinked. In {@code links}, the target positions are those of {@code words}.
- */
-static void countJumps(Side side, Word[] words, ExpectedLinks links, int sign, long shards) {
-  for (int start = 0, end; start < links.size(); start = end) {
-    end = links.endOfSource(start);
-    long adjacent = ONE;
-    int last = links.source(start) + 1 + MOST_SKIPPED;
-    for (int next = end; next < links.size() && links.source(next) <= last && adjacent >= LEAST_CHANCE_TO_SKIP; ) {
-      long unlinked = ONE;
-      for (int nextEnd = links.endOfSource(next); next < nextEnd; next++) {
-        long weight = Math.min(ONE, links.weight(next));
-        unlinked -= weight;
-        long arriving = times(adjacent, weight);
-        int to = links.target(next);
-        for (int index = start; index < end; index++) {
-          int from = links.target(index);
-          long count = sign * times(Math.min(ONE, links.weight(index)), arriving);
-          if (words[from].isIn(shards)) { side.addHabit(words[from], Habits.jumpSlot(to - from), count); }
-          if (words[to].isIn(shards)) { side.addHabit(words[to], Habits.arrivalSlot(to - from), count); }
+   * Counts a jump for every two links that follow each other in the other sentence, by the chance
+   * that the tokens between them are unlinked. In {@code links}, the target positions are those of
+   * {@code words}.
+   */
+  static void countJumps(Side side, Word[] words, ExpectedLinks links, int sign, long shards) {
+    for (int start = 0, end; start < links.size(); start = end) {
+      end = links.endOfSource(start);
+      long adjacent = ONE;
+      int last = links.source(start) + 1 + MOST_SKIPPED;
+      for (int next = end;
+          next < links.size() && links.source(next) <= last && adjacent >= LEAST_CHANCE_TO_SKIP; ) {
+        long unlinked = ONE;
+        for (int nextEnd = links.endOfSource(next); next < nextEnd; next++) {
+          long weight = Math.min(ONE, links.weight(next));
+          unlinked -= weight;
+          long arriving = times(adjacent, weight);
+          int to = links.target(next);
+          for (int index = start; index < end; index++) {
+            int from = links.target(index);
+            long count = sign * times(Math.min(ONE, links.weight(index)), arriving);
+            if (words[from].isIn(shards)) {
+              side.addHabit(words[from], Habits.jumpSlot(to - from), count);
+            }
+            if (words[to].isIn(shards)) {
+              side.addHabit(words[to], Habits.arrivalSlot(to - from), count);
+            }
+          }
         }
+        adjacent = times(adjacent, Math.max(0, unlinked));
       }
-      adjacent = times(adjacent, Math.max(0, unlinked));
     }
   }
-}
 
-/** Folds one more link into a distribution over the number of links, keeping its sum. */
+  /** Folds one more link into a distribution over the number of links, keeping its sum. */
   private static void include(long[] fertility, long weight) {
     for (int count = MAX_FERTILITY - 1; count >= 0; count--) {
       long moved = times(fertility[count], weight);

@@ -2,7 +2,8 @@ package dev.weft.core.internal.counts;
 
 /**
  * How a word, or a whole language, tends to align: how often it stays unlinked, how far the
- * alignment jumps to it and from it, and how many links it takes. All in units of {@link Counts#ONE}.
+ * alignment jumps to it and from it, and how many links it takes. All in units of {@link
+ * Counts#ONE}.
  */
 public final class Habits {
   /** Jumps of this length or more share one count in each direction. */
@@ -12,12 +13,13 @@ public final class Habits {
   public static final int JUMPS = 2 * REACH + 1;
 
   /** Jumps to a word that are longer than this share one count, whatever their direction. */
-public static final int NEAR = 3;
+  public static final int NEAR = 3;
 
-/** Fertilities of this or more share one count. */ public static final int MAX_FERTILITY = 3;
+  /** Fertilities of this or more share one count. */
+  public static final int MAX_FERTILITY = 3;
 
-private static final int FIRST_ARRIVAL = 1 + JUMPS + MAX_FERTILITY + 1;
-private static final int FAR_ARRIVAL = FIRST_ARRIVAL + 2 * NEAR + 1;
+  private static final int FIRST_ARRIVAL = 1 + JUMPS + MAX_FERTILITY + 1;
+  private static final int FAR_ARRIVAL = FIRST_ARRIVAL + 2 * NEAR + 1;
 
   /** The number of counts in all, for code that stores them without reading their meaning. */
   public static final int SLOTS = FAR_ARRIVAL + 1;
@@ -35,9 +37,11 @@ private static final int FAR_ARRIVAL = FIRST_ARRIVAL + 2 * NEAR + 1;
     return 1 + REACH + Math.max(-REACH, Math.min(REACH, jump));
   }
 
-  static int arrivalSlot(int jump) { return Math.abs(jump) > NEAR ? FAR_ARRIVAL : FIRST_ARRIVAL + NEAR + jump; }
+  static int arrivalSlot(int jump) {
+    return Math.abs(jump) > NEAR ? FAR_ARRIVAL : FIRST_ARRIVAL + NEAR + jump;
+  }
 
-static int fertilitySlot(int links) {
+  static int fertilitySlot(int links) {
     return 1 + JUMPS + links;
   }
 
@@ -51,11 +55,15 @@ static int fertilitySlot(int links) {
   }
 
   /** The count of jumps to the word, of a length from -{@link #NEAR} to {@link #NEAR}. */
-public long arrival(int jump) { return counts[FIRST_ARRIVAL + NEAR + jump]; }
+  public long arrival(int jump) {
+    return counts[FIRST_ARRIVAL + NEAR + jump];
+  }
 
-public long farArrivals() { return counts[FAR_ARRIVAL]; }
+  public long farArrivals() {
+    return counts[FAR_ARRIVAL];
+  }
 
-public long fertility(int links) {
+  public long fertility(int links) {
     return counts[fertilitySlot(links)];
   }
 

@@ -9,10 +9,11 @@ import java.util.Arrays;
  */
 public final class LinkCollector {
   public static final int MAX_LINKS_PER_TOKEN = 16;
-  /** A pair with no more links keeps them all: a young model learns from its faint ones. */
-public static final int FEW_LINKS = 2048;
 
-private static final float CUT_OFF = 0.005f;
+  /** A pair with no more links keeps them all: a young model learns from its faint ones. */
+  public static final int FEW_LINKS = 2048;
+
+  private static final float CUT_OFF = 0.005f;
 
   private final int sources;
   private final int targets;
@@ -34,14 +35,17 @@ private static final float CUT_OFF = 0.005f;
   /** Of many links, keeps the heaviest while neither of their tokens is full. */
   public ExpectedLinks collect() {
     ExpectedLinks all = new ExpectedLinks(links.toLongArray());
-    if (all.size() <= FEW_LINKS) { return all; }
-int[] bySource = new int[sources]; int[] byTarget = new int[targets];
-long[] heaviestFirst = new long[all.size()];
+    if (all.size() <= FEW_LINKS) {
+      return all;
+    }
+    int[] bySource = new int[sources];
+    int[] byTarget = new int[targets];
+    long[] heaviestFirst = new long[all.size()];
     for (int index = 0; index < all.size(); index++) {
       heaviestFirst[index] = (long) -all.weight(index) << Integer.SIZE | index;
     }
     Arrays.sort(heaviestFirst);
-    
+
     LongArrayList kept = new LongArrayList(all.size());
     for (long entry : heaviestFirst) {
       int index = (int) entry;

@@ -57,7 +57,10 @@ public final class Side {
     if (word != null) {
       return word;
     }
-    String bare = Folding.bare(text); String stemText = Folding.stem(bare); Term stem = stems.find(stemText); return new Word(text, bare, Term.UNSEEN, stem != null ? stem : new Term(stemText, Term.UNSEEN));
+    String bare = Folding.bare(text);
+    String stemText = Folding.stem(bare);
+    Term stem = stems.find(stemText);
+    return new Word(text, bare, Term.UNSEEN, stem != null ? stem : new Term(stemText, Term.UNSEEN));
   }
 
   /** Usually the word with this fingerprint, and else any other: a hint for the cache. */
@@ -89,7 +92,9 @@ public final class Side {
   }
 
   private Word addWord(String text) {
-    String bare = Folding.bare(text); String stemText = Folding.stem(bare); Term known = stems.find(stemText);
+    String bare = Folding.bare(text);
+    String stemText = Folding.stem(bare);
+    Term known = stems.find(stemText);
     Term stem = known != null ? known : stems.add(id -> new Term(stemText, id));
     return words.add(id -> new Word(text, bare, id, stem));
   }

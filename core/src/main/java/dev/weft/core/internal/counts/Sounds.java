@@ -1,14 +1,17 @@
 package dev.weft.core.internal.counts;
 
 import it.unimi.dsi.fastutil.HashCommon;
+
 /**
- * How words sound, roughly, whatever their script: enough to notice names and borrowed words. A word's key has a bit for each of its first pairs of sounds.
+ * How words sound, roughly, whatever their script: enough to notice names and borrowed words. A
+ * word's key has a bit for each of its first pairs of sounds.
  */
 public final class Sounds {
   private static final int MOST_PAIRS = 10;
 
   /** Indic scripts follow Devanagari's order, in blocks of 128. */
   private static final char FIRST_INDIC = 0x900;
+
   private static final char LAST_INDIC = 0xd7f;
 
   private static final char FIRST_KATAKANA = 0x30a1;
@@ -31,7 +34,16 @@ public final class Sounds {
     "iyjıиыіιηيیיइईयिीいきしちにひみり",
     "oøоοωओोおこそとのほもよろょ",
     "uуюυوוउऊुूうくすつぬふむゆるゅ",
-    "0", "1", "2", "3", "4", "5", "6", "7", "8", "9"
+    "0",
+    "1",
+    "2",
+    "3",
+    "4",
+    "5",
+    "6",
+    "7",
+    "8",
+    "9"
   };
 
   /** By letter: its first sound in the low byte, and any second one above it. */
@@ -41,7 +53,8 @@ public final class Sounds {
     for (String letters : LETTERS) {
       for (int at = 0; at < letters.length(); at++) {
         char letter = letters.charAt(at);
-        SOUNDS[letter] = (char) (SOUNDS[letter] | letters.charAt(0) << (SOUNDS[letter] == 0 ? 0 : Byte.SIZE));
+        SOUNDS[letter] =
+            (char) (SOUNDS[letter] | letters.charAt(0) << (SOUNDS[letter] == 0 ? 0 : Byte.SIZE));
       }
     }
   }
@@ -54,7 +67,9 @@ public final class Sounds {
     int all = Long.bitCount(key) + Long.bitCount(otherKey) + 1;
     // Dice's coefficient above 0.4. One shared pair of sounds is never enough.
     int excess = 5 * shared - Math.max(all, 5);
-    if (excess <= 0) { return 0; }
+    if (excess <= 0) {
+      return 0;
+    }
     float likeness = excess / (1.5f * all);
     return likeness * likeness;
   }
@@ -77,8 +92,12 @@ public final class Sounds {
   }
 
   private static int soundsOf(char letter) {
-    if (letter >= FIRST_INDIC && letter <= LAST_INDIC) { return SOUNDS[FIRST_INDIC + letter % 128]; }
-    if (letter >= FIRST_KATAKANA) { return letter <= LAST_KATAKANA ? SOUNDS[letter - KATAKANA_OFFSET] : 0; }
+    if (letter >= FIRST_INDIC && letter <= LAST_INDIC) {
+      return SOUNDS[FIRST_INDIC + letter % 128];
+    }
+    if (letter >= FIRST_KATAKANA) {
+      return letter <= LAST_KATAKANA ? SOUNDS[letter - KATAKANA_OFFSET] : 0;
+    }
     return SOUNDS[letter];
   }
 }

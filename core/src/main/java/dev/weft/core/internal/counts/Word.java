@@ -2,22 +2,35 @@ package dev.weft.core.internal.counts;
 
 /** A word of one language. */
 public final class Word extends Term {
-  private final Term stem; private final long sounds; private final boolean punctuation;
+  private final Term stem;
+  private final long sounds;
+  private final boolean punctuation;
   private final Habits habits = new Habits();
 
-  Word(String text, String bare, int id, Term stem) { super(text, id); this.stem = stem; sounds = Sounds.key(bare); punctuation = isPunctuation(bare); }
-
-/** A key for {@link Sounds#likeness}. */
-public long sounds() { return sounds; }
-
-public boolean isPunctuation() { return punctuation; }
-
-private static boolean isPunctuation(String text) {
-  for (int at = 0; at < text.length(); at++) {
-    if (Character.isLetterOrDigit(text.codePointAt(at))) { return false; }
+  Word(String text, String bare, int id, Term stem) {
+    super(text, id);
+    this.stem = stem;
+    sounds = Sounds.key(bare);
+    punctuation = isPunctuation(bare);
   }
-  return true;
-}
+
+  /** A key for {@link Sounds#likeness}. */
+  public long sounds() {
+    return sounds;
+  }
+
+  public boolean isPunctuation() {
+    return punctuation;
+  }
+
+  private static boolean isPunctuation(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (Character.isLetterOrDigit(text.codePointAt(at))) {
+        return false;
+      }
+    }
+    return true;
+  }
 
   public Term stem() {
     return stem;

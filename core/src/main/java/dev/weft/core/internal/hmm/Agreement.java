@@ -21,13 +21,15 @@ record Agreement(ExpectedLinks expected) {
     LinkCollector expected = new LinkCollector(sources, targets);
     for (int i = 0; i < sources; i++) {
       for (int j = 0; j < targets; j++) {
-        expected.offer(i, j, forward.posterior[forward.cell(i, j)], reverse.posterior[reverse.cell(j, i)]);
+        expected.offer(
+            i, j, forward.posterior[forward.cell(i, j)], reverse.posterior[reverse.cell(j, i)]);
       }
     }
     return new Agreement(expected.collect());
   }
 
-/** For a pair with no likely link, as a new model's first: links that both tokens prefer. */ List<Link> bestGuesses( Lattice forward, Lattice reverse) {
+  /** For a pair with no likely link, as a new model's first: links that both tokens prefer. */
+  List<Link> bestGuesses(Lattice forward, Lattice reverse) {
     int[] bySource = new int[reverse.rows()];
     int[] byTarget = new int[forward.rows()];
     for (int index = 0; index < expected.size(); index++) {

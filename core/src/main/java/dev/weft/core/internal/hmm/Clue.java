@@ -1,9 +1,11 @@
 package dev.weft.core.internal.hmm;
 
 /**
- * What the decoder knows of a possible link, and how much each clue adds to its log odds. The weights are a logistic regression on the development sets; docs/benchmarks.md has the method.
+ * What the decoder knows of a possible link, and how much each clue adds to its log odds. The
+ * weights are a logistic regression on the development sets; docs/benchmarks.md has the method.
  *
- * <p>The clues from {@link #FREE} on are summed over the link's two words. A word's <em>neighbours</em> are the posteriors of the links from the words beside it to the same partner.
+ * <p>The clues from {@link #FREE} on are summed over the link's two words. A word's
+ * <em>neighbours</em> are the posteriors of the links from the words beside it to the same partner.
  */
 public enum Clue {
   /** Always 1. */
@@ -32,12 +34,19 @@ public enum Clue {
   CROWDED(0.52f),
   /** A free word's neighbours but one. */
   NEARBY(1.07f),
-  /** The posterior of the word's own choice, times the log of its language's tokens over the other's. */
+  /**
+   * The posterior of the word's own choice, times the log of its language's tokens over the
+   * other's.
+   */
   WORDY(-1.05f);
 
   private final float weight;
 
-  Clue(float weight) { this.weight = weight; }
+  Clue(float weight) {
+    this.weight = weight;
+  }
 
-  public float weight() { return weight; }
+  public float weight() {
+    return weight;
+  }
 }

@@ -1,11 +1,14 @@
 package dev.weft.core.internal.hmm;
 
+import dev.weft.core.Link;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.weft.core.Link;
 import java.util.List;
+
 /**
- * Turns the two directions' posteriors into links with calibrated probabilities. The posteriors favour one link a word; the neighbours bring back articles, particles and the other words of a phrase. Nothing here is learned from.
+ * Turns the two directions' posteriors into links with calibrated probabilities. The posteriors
+ * favour one link a word; the neighbours bring back articles, particles and the other words of a
+ * phrase. Nothing here is learned from.
  */
 public final class Decoder {
   /** Takes a possible link. */
@@ -22,7 +25,9 @@ public final class Decoder {
   private static final float[] WEIGHTS = new float[Clue.values().length];
 
   static {
-    for (Clue clue : Clue.values()) { WEIGHTS[clue.ordinal()] = clue.weight(); }
+    for (Clue clue : Clue.values()) {
+      WEIGHTS[clue.ordinal()] = clue.weight();
+    }
   }
 
   private final float[] kept = new float[KEPT_CELLS];
@@ -30,18 +35,29 @@ public final class Decoder {
   private final Traits sources = new Traits();
   private final Traits targets = new Traits();
 
-  List<Link> links(SentenceView source, SentenceView target, Lattice forward, Lattice reverse, float threshold) {
+  List<Link> links(
+      SentenceView source, SentenceView target, Lattice forward, Lattice reverse, float threshold) {
     List<Link> links = new ArrayList<>(Math.max(source.size(), target.size()));
-    forEachCandidate(source, target, forward, reverse, (i, j, found) -> {
-      float logOdds = 0;
-      for (int clue = 0; clue < WEIGHTS.length; clue++) { logOdds += WEIGHTS[clue] * found[clue]; }
-      float chance = logistic(logOdds);
-      if (chance > threshold) { links.add(new Link(i, j, chance)); }
-    });
+    forEachCandidate(
+        source,
+        target,
+        forward,
+        reverse,
+        (i, j, found) -> {
+          float logOdds = 0;
+          for (int clue = 0; clue < WEIGHTS.length; clue++) {
+            logOdds += WEIGHTS[clue] * found[clue];
+          }
+          float chance = logistic(logOdds);
+          if (chance > threshold) {
+            links.add(new Link(i, j, chance));
+          }
+        });
     return links;
   }
 
-  void forEachCandidate(SentenceView source, SentenceView target, Lattice forward, Lattice reverse, Reader reader) {
+  void forEachCandidate(
+      SentenceView source, SentenceView target, Lattice forward, Lattice reverse, Reader reader) {
     int stride = target.size() + BORDER;
     int origin = BORDER * stride;
     float[] mean = cleared((source.size() + 2 * BORDER) * stride);
@@ -83,7 +99,15 @@ public final class Decoder {
     }
   }
 
-  private void addNeighbours(Traits own, int word, Traits other, int partner, float agreed, float[] mean, int at, int step) {
+  private void addNeighbours(
+      Traits own,
+      int word,
+      Traits other,
+      int partner,
+      float agreed,
+      float[] mean,
+      int at,
+      int step) {
     float rest = own.unlinked[word] + agreed;
     float free = (rest + Math.abs(rest)) / 2;
     float beside = mean[at - step] + mean[at + step];
@@ -96,10 +120,14 @@ public final class Decoder {
     add(Clue.NEARBY, free * (mean[at - 2 * step] + mean[at + 2 * step]));
   }
 
-  private void add(Clue clue, float value) { clues[clue.ordinal()] += value; }
+  private void add(Clue clue, float value) {
+    clues[clue.ordinal()] += value;
+  }
 
   private float[] cleared(int cells) {
-    if (cells > kept.length) { return new float[cells]; }
+    if (cells > kept.length) {
+      return new float[cells];
+    }
     Arrays.fill(kept, 0, cells, 0);
     return kept;
   }

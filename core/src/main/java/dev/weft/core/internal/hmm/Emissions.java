@@ -1,21 +1,22 @@
 package dev.weft.core.internal.hmm;
 
-import dev.weft.core.internal.counts.Sounds;
 import static dev.weft.core.internal.hmm.BandedMatrix.MAX_WIDTH;
 
 import dev.weft.core.internal.counts.Hits;
+import dev.weft.core.internal.counts.Sounds;
 import dev.weft.core.internal.counts.Word;
 
 /** Fills both directions' emission tables from one reading of the joint counts. */
 final class Emissions {
-  private static final float COGNATE_LINKS = Priors.STEM * Priors.COGNATE; private static final float ALIKE_LINKS = Priors.STEM * Priors.ALIKE;
+  private static final float COGNATE_LINKS = Priors.STEM * Priors.COGNATE;
+  private static final float ALIKE_LINKS = Priors.STEM * Priors.ALIKE;
 
   private final Kernels kernels;
   private final int[] wordIds = new int[MAX_WIDTH];
   private final int[] stemIds = new int[MAX_WIDTH];
   private final long[] spellings = new long[MAX_WIDTH];
   private final long[] sounds = new long[MAX_WIDTH];
-private final int[] linkedIds = new int[MAX_WIDTH];
+  private final int[] linkedIds = new int[MAX_WIDTH];
   private final Hits stems = new Hits();
   private final Hits words = new Hits();
 
@@ -30,11 +31,13 @@ private final int[] linkedIds = new int[MAX_WIDTH];
       Word word = target.word(j);
       wordIds[j] = word.id();
       stemIds[j] = word.stem().id();
-      spellings[j] = word.stem().fingerprint(); sounds[j] = word.sounds();
+      spellings[j] = word.stem().fingerprint();
+      sounds[j] = word.sounds();
     }
     // Until the back-off below, emissions hold word counts and posteriors hold stem counts.
     for (int i = 0; i < source.size(); i++) {
-      readRow(source.word(i), i, forward, reverse); addLikeness(source, i, target, forward, reverse);
+      readRow(source.word(i), i, forward, reverse);
+      addLikeness(source, i, target, forward, reverse);
     }
     backOff(forward, source, target);
     backOff(reverse, target, source);
@@ -69,23 +72,26 @@ private final int[] linkedIds = new int[MAX_WIDTH];
       forward.emit[forward.cell(i, j)] = links;
       reverse.emit[reverse.cell(j, i)] = links;
     }
-    }
+  }
 
-private void addLikeness(SentenceView source, int i, SentenceView target, Lattice forward, Lattice reverse) {
-  long spelling = source.word(i).stem().fingerprint();
-  long sound = source.word(i).sounds();
-  for (int j = 0; j < target.size(); j++) {
-    float alike = Sounds.likeness(sound, sounds[j]);
-    if (alike > 0 || spellings[j] == spelling) {
-      float cognate = spellings[j] == spelling ? COGNATE_LINKS : 0;
-      // A likeness is the word's own, so it must not be shared out among its stem's words.
-      forward.posterior[forward.cell(i, j)] += cognate + ALIKE_LINKS * alike / target.shareOfStem[j];
-      reverse.posterior[reverse.cell(j, i)] += cognate + ALIKE_LINKS * alike / source.shareOfStem[i];
+  private void addLikeness(
+      SentenceView source, int i, SentenceView target, Lattice forward, Lattice reverse) {
+    long spelling = source.word(i).stem().fingerprint();
+    long sound = source.word(i).sounds();
+    for (int j = 0; j < target.size(); j++) {
+      float alike = Sounds.likeness(sound, sounds[j]);
+      if (alike > 0 || spellings[j] == spelling) {
+        float cognate = spellings[j] == spelling ? COGNATE_LINKS : 0;
+        // A likeness is the word's own, so it must not be shared out among its stem's words.
+        forward.posterior[forward.cell(i, j)] +=
+            cognate + ALIKE_LINKS * alike / target.shareOfStem[j];
+        reverse.posterior[reverse.cell(j, i)] +=
+            cognate + ALIKE_LINKS * alike / source.shareOfStem[i];
+      }
     }
   }
-}
 
-private void backOff(Lattice lattice, SentenceView given, SentenceView produced) {
+  private void backOff(Lattice lattice, SentenceView given, SentenceView produced) {
     for (int token = 0; token < produced.size(); token++) {
       kernels.backOff(
           lattice.emit,

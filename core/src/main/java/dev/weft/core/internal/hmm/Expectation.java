@@ -1,11 +1,11 @@
 package dev.weft.core.internal.hmm;
 
-import dev.weft.core.Link;
-import java.util.List;
 import dev.weft.core.Alignment;
+import dev.weft.core.Link;
 import dev.weft.core.internal.counts.Contribution;
 import dev.weft.core.internal.counts.Counts;
 import dev.weft.core.internal.counts.WordPair;
+import java.util.List;
 
 /** The E-step. An instance holds working memory, so each thread needs its own. */
 public final class Expectation {
@@ -16,7 +16,7 @@ public final class Expectation {
   private final Lattice reverse = new Lattice();
   private final Transitions transitions = new Transitions();
   private final Decoder decoder = new Decoder();
-private final Emissions emissions;
+  private final Emissions emissions;
   private final ForwardBackward forwardBackward;
   private final Fertility fertility;
 
@@ -33,51 +33,58 @@ private final Emissions emissions;
 
   /** The threshold changes the answer, and not what is learned. */
   public Estimate estimate(Counts counts, WordPair pair, float threshold) {
-  Inferred inferred = infer(counts, pair);
-  List<Link> links = decoder.links(inferred.source, inferred.target, forward, reverse, threshold);
-  if (links.isEmpty() && threshold <= THRESHOLD) { links = inferred.agreement.bestGuesses(forward, reverse); }
-  return new Estimate(new Alignment(links, inferred.score), finish(inferred));
-}
-
-/** What the model would learn from a pair whose links nobody needs yet. */
-public Contribution contribution(Counts counts, WordPair pair) { return finish(infer(counts, pair)); }
-
-/** Shows what the decoder would weigh, so that its weights can be fitted. */
-public void readClues(Counts counts, WordPair pair, Decoder.Reader reader) {
-  Inferred inferred = infer(counts, pair);
-  decoder.forEachCandidate(inferred.source, inferred.target, forward, reverse, reader);
-}
-
-private record Inferred(SentenceView source, SentenceView target, Agreement agreement, double score) {}
-
-private Inferred infer(Counts counts, WordPair pair) {
-  SentenceView source = new SentenceView(counts.source(), pair.source());
-  SentenceView target = new SentenceView(counts.target(), pair.target());
-  emissions.fill(source, target, forward, reverse);
-  double evidence = infer(forward, source, target) + infer(reverse, target, source);
-  Agreement agreement = Agreement.of(forward, reverse);
-  if (agreement.isSpreadThin(forward, reverse)) {
-    emissions.fill(source, target, forward, reverse);
-    Emissions.favourDiagonal(forward, source.size());
-    Emissions.favourDiagonal(reverse, target.size());
-    infer(forward, source, target);
-    infer(reverse, target, source);
-    agreement = Agreement.of(forward, reverse);
+    Inferred inferred = infer(counts, pair);
+    List<Link> links = decoder.links(inferred.source, inferred.target, forward, reverse, threshold);
+    if (links.isEmpty() && threshold <= THRESHOLD) {
+      links = inferred.agreement.bestGuesses(forward, reverse);
+    }
+    return new Estimate(new Alignment(links, inferred.score), finish(inferred));
   }
-  return new Inferred(source, target, agreement, evidence / (source.size() + target.size()));
-}
 
-/** Fills one direction's posteriors, and returns its log likelihood ratio. */
-private double infer(Lattice lattice, SentenceView given, SentenceView produced) {
-  double evidence = fertility.weigh(lattice, given, produced);
-  transitions.build(given);
-  forwardBackward.run(lattice, transitions, produced.empty);
-  return evidence;
-}
+  /** What the model would learn from a pair whose links nobody needs yet. */
+  public Contribution contribution(Counts counts, WordPair pair) {
+    return finish(infer(counts, pair));
+  }
 
-private Contribution finish(Inferred inferred) {
-  forward.release();
-  reverse.release();
-  return new Contribution(new WordPair(inferred.source.texts(), inferred.target.texts()), inferred.agreement.expected());
-}
+  /** Shows what the decoder would weigh, so that its weights can be fitted. */
+  public void readClues(Counts counts, WordPair pair, Decoder.Reader reader) {
+    Inferred inferred = infer(counts, pair);
+    decoder.forEachCandidate(inferred.source, inferred.target, forward, reverse, reader);
+  }
+
+  private record Inferred(
+      SentenceView source, SentenceView target, Agreement agreement, double score) {}
+
+  private Inferred infer(Counts counts, WordPair pair) {
+    SentenceView source = new SentenceView(counts.source(), pair.source());
+    SentenceView target = new SentenceView(counts.target(), pair.target());
+    emissions.fill(source, target, forward, reverse);
+    double evidence = infer(forward, source, target) + infer(reverse, target, source);
+    Agreement agreement = Agreement.of(forward, reverse);
+    if (agreement.isSpreadThin(forward, reverse)) {
+      emissions.fill(source, target, forward, reverse);
+      Emissions.favourDiagonal(forward, source.size());
+      Emissions.favourDiagonal(reverse, target.size());
+      infer(forward, source, target);
+      infer(reverse, target, source);
+      agreement = Agreement.of(forward, reverse);
+    }
+    return new Inferred(source, target, agreement, evidence / (source.size() + target.size()));
+  }
+
+  /** Fills one direction's posteriors, and returns its log likelihood ratio. */
+  private double infer(Lattice lattice, SentenceView given, SentenceView produced) {
+    double evidence = fertility.weigh(lattice, given, produced);
+    transitions.build(given);
+    forwardBackward.run(lattice, transitions, produced.empty);
+    return evidence;
+  }
+
+  private Contribution finish(Inferred inferred) {
+    forward.release();
+    reverse.release();
+    return new Contribution(
+        new WordPair(inferred.source.texts(), inferred.target.texts()),
+        inferred.agreement.expected());
+  }
 }

@@ -1,13 +1,16 @@
 package dev.weft.core.internal.hmm;
 
-import java.util.Arrays;
 import static dev.weft.core.internal.counts.Habits.MAX_FERTILITY;
 import static dev.weft.core.internal.hmm.BandedMatrix.MAX_WIDTH;
 
+import java.util.Arrays;
+
 /**
- * One round of belief propagation: scales each emission by what its word's fertility says of one more link, given the word's other links.
+ * One round of belief propagation: scales each emission by what its word's fertility says of one
+ * more link, given the word's other links.
  *
- * <p>Those are guessed from the emissions alone, as by IBM Model 1. Guessing them by a run of the HMM costs far more and is less accurate, since the final run then hears its own opinion again.
+ * <p>Those are guessed from the emissions alone, as by IBM Model 1. Guessing them by a run of the
+ * HMM costs far more and is less accurate, since the final run then hears its own opinion again.
  */
 final class Fertility {
   /** No guess is certain, so one can always be divided out of a word's total. */
@@ -48,7 +51,8 @@ final class Fertility {
       float linked = lattice.emitted(token);
       float empty = produced.empty[token];
       float scale = MOST_LIKELY / (linked + EMPTY_WEIGHT * given.size() * empty);
-      kernels.guessLinks(lattice.emit, lattice.posterior, token * width, width, scale, noLink, odds);
+      kernels.guessLinks(
+          lattice.emit, lattice.posterior, token * width, width, scale, noLink, odds);
       product *= (linked * perMove + empty) / produced.frequency[token];
       if (product > 1e200 || product < 1e-200) {
         log += StrictMath.log(product);
@@ -56,7 +60,8 @@ final class Fertility {
       }
     }
     for (int token = 0; token < lattice.rows(); token++) {
-      kernels.weighLinks(lattice.emit, lattice.posterior, token * width, width, noLink, odds, weights);
+      kernels.weighLinks(
+          lattice.emit, lattice.posterior, token * width, width, noLink, odds, weights);
     }
     return log + StrictMath.log(product);
   }
@@ -64,13 +69,15 @@ final class Fertility {
   private void readWeights(SentenceView given) {
     float total = 0;
     for (int links = 0; links <= MAX_FERTILITY; links++) {
-      prior[links] = INNATE[links] + (float) given.side().habits().fertility(links) * Priors.PER_COUNT;
+      prior[links] =
+          INNATE[links] + (float) given.side().habits().fertility(links) * Priors.PER_COUNT;
       total += prior[links];
     }
     for (int links = 0; links <= MAX_FERTILITY; links++) {
       float backOff = prior[links] * Priors.FERTILITY / total + FLOOR;
       for (int position = 0; position < given.size(); position++) {
-        weights[links * MAX_WIDTH + position + 1] = backOff + (float) given.word(position).habits().fertility(links) * Priors.PER_COUNT;
+        weights[links * MAX_WIDTH + position + 1] =
+            backOff + (float) given.word(position).habits().fertility(links) * Priors.PER_COUNT;
       }
     }
   }

@@ -38,14 +38,19 @@ public interface Kernels {
       float share);
 
   /**
- * Takes {@code emit * scale} as the chances of one row's links. Writes their odds to {@code own}, adds them to {@code odds}, and multiplies {@code noLink} by the chances of their absence.
- */
-void guessLinks(float[] emit, float[] own, int row, int width, float scale, float[] noLink, float[] odds);
+   * Takes {@code emit * scale} as the chances of one row's links. Writes their odds to {@code own},
+   * adds them to {@code odds}, and multiplies {@code noLink} by the chances of their absence.
+   */
+  void guessLinks(
+      float[] emit, float[] own, int row, int width, float scale, float[] noLink, float[] odds);
 
-/**
- * Multiplies one row's emissions by their words' expected weight with the link over that without it. The other links number none, one, or more; {@code weights} has a run of {@link BandedMatrix#MAX_WIDTH} for each fertility from 0 to 3.
- */
-void weighLinks(float[] emit, float[] own, int row, int width, float[] noLink, float[] odds, float[] weights);
+  /**
+   * Multiplies one row's emissions by their words' expected weight with the link over that without
+   * it. The other links number none, one, or more; {@code weights} has a run of {@link
+   * BandedMatrix#MAX_WIDTH} for each fertility from 0 to 3.
+   */
+  void weighLinks(
+      float[] emit, float[] own, int row, int width, float[] noLink, float[] odds, float[] weights);
 
   /**
    * Adds to one block of {@code output} the matrix's stored rows times their inputs, and its far

@@ -41,16 +41,17 @@ final class Lattice {
   }
 
   /** The sum of a token's emissions over all states. */
-float emitted(int produced) {
-  float a = 0; float b = 0;
-  for (int at = produced * width, end = at + width; at < end; at += 4) {
-    a += emit[at] + emit[at + 1];
-    b += emit[at + 2] + emit[at + 3];
+  float emitted(int produced) {
+    float a = 0;
+    float b = 0;
+    for (int at = produced * width, end = at + width; at < end; at += 4) {
+      a += emit[at] + emit[at + 1];
+      b += emit[at + 2] + emit[at + 3];
+    }
+    return a + b;
   }
-  return a + b;
-}
 
-int width() {
+  int width() {
     return width;
   }
 

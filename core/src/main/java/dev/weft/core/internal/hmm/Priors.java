@@ -13,8 +13,8 @@ final class Priors {
   /** The chance, before any count, that a stem translates as itself. */
   static final float COGNATE = 0.1f;
 
-/** The same for a word and one that sounds just like it. */
-static final float ALIKE = 0.1f;
+  /** The same for a word and one that sounds just like it. */
+  static final float ALIKE = 0.1f;
 
   /** The chance that a token translates nothing. */
   static final float EMPTY_SHARE = 0.2f;
@@ -25,8 +25,8 @@ static final float ALIKE = 0.1f;
   /** Backs a word's jumps off to its language's. */
   static final float JUMP = 15;
 
-/** Backs the jumps to a word off to its language's. */
-static final float ARRIVAL = 15;
+  /** Backs the jumps to a word off to its language's. */
+  static final float ARRIVAL = 15;
 
   /** The share of jumps that go anywhere with equal chance. */
   static final float JUMP_FLOOR = 0.2f;

@@ -19,27 +19,35 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public void guessLinks(float[] emit, float[] own, int row, int width, float scale, float[] noLink, float[] odds) {
-  for (int k = 0; k < width; k++) {
-    float chance = emit[row + k] * scale;
-    own[row + k] = chance / (1 - chance);
-    odds[k] += own[row + k];
-    noLink[k] *= 1 - chance;
+  public void guessLinks(
+      float[] emit, float[] own, int row, int width, float scale, float[] noLink, float[] odds) {
+    for (int k = 0; k < width; k++) {
+      float chance = emit[row + k] * scale;
+      own[row + k] = chance / (1 - chance);
+      odds[k] += own[row + k];
+      noLink[k] *= 1 - chance;
+    }
   }
-}
 
-@Override
-public void weighLinks(float[] emit, float[] own, int row, int width, float[] noLink, float[] odds, float[] weights) {
-  for (int k = 0; k < width; k++) {
-    float none = noLink[k] * (own[row + k] + 1);
-    float one = none * (odds[k] - own[row + k]);
-    float more = Math.abs(1 - none - one);
-    float single = weights[BandedMatrix.MAX_WIDTH + k];
-    float twofold = weights[2 * BandedMatrix.MAX_WIDTH + k];
-    float with = none * single + one * twofold + more * weights[3 * BandedMatrix.MAX_WIDTH + k];
-    emit[row + k] *= with / (none * weights[k] + one * single + more * twofold);
+  @Override
+  public void weighLinks(
+      float[] emit,
+      float[] own,
+      int row,
+      int width,
+      float[] noLink,
+      float[] odds,
+      float[] weights) {
+    for (int k = 0; k < width; k++) {
+      float none = noLink[k] * (own[row + k] + 1);
+      float one = none * (odds[k] - own[row + k]);
+      float more = Math.abs(1 - none - one);
+      float single = weights[BandedMatrix.MAX_WIDTH + k];
+      float twofold = weights[2 * BandedMatrix.MAX_WIDTH + k];
+      float with = none * single + one * twofold + more * weights[3 * BandedMatrix.MAX_WIDTH + k];
+      emit[row + k] *= with / (none * weights[k] + one * single + more * twofold);
+    }
   }
-}
 
   @Override
   public void multiplyBlock(

@@ -1,10 +1,11 @@
 package dev.weft.core.internal.hmm;
 
+import static dev.weft.core.internal.hmm.BandedMatrix.MAX_WIDTH;
+import static dev.weft.core.internal.hmm.Priors.PER_COUNT;
+
 import dev.weft.core.internal.counts.Habits;
 import dev.weft.core.internal.counts.Side;
 import dev.weft.core.internal.counts.Word;
-import static dev.weft.core.internal.hmm.BandedMatrix.MAX_WIDTH;
-import static dev.weft.core.internal.hmm.Priors.PER_COUNT;
 
 /** What the {@link Decoder} knows of one sentence's tokens. Reused from one to the next. */
 final class Traits {

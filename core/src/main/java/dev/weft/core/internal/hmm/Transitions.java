@@ -9,15 +9,17 @@ import java.util.Arrays;
 
 /**
  * The chance of moving between the states of one sentence. State 0 stands before the sentence, and
- * state {@code p} is on its token {@code p - 1}. A word's jumps back off to its language's, and all jumps past the reach share their count equally. A short jump is also weighed by how much more often than other words its goal is reached that way.
+ * state {@code p} is on its token {@code p - 1}. A word's jumps back off to its language's, and all
+ * jumps past the reach share their count equally. A short jump is also weighed by how much more
+ * often than other words its goal is reached that way.
  */
 final class Transitions {
   private static final int NEAR_JUMPS = 2 * Habits.NEAR + 1;
 
-/** Stays above rounding in a language that never jumps far. */
-private static final float LEAST_FAR_PRIOR = 1e-3f;
+  /** Stays above rounding in a language that never jumps far. */
+  private static final float LEAST_FAR_PRIOR = 1e-3f;
 
-/** What a language is taken to do before any count: mostly step one to the right. */
+  /** What a language is taken to do before any count: mostly step one to the right. */
   private static final float[] INNATE = new float[JUMPS];
 
   static {
@@ -32,15 +34,16 @@ private static final float LEAST_FAR_PRIOR = 1e-3f;
   /** The transpose of {@link #forward}. */
   final BandedMatrix backward = new BandedMatrix();
 
-  private final float[] prior = new float[JUMPS]; private final float[] perPrior = new float[NEAR_JUMPS];
+  private final float[] prior = new float[JUMPS];
+  private final float[] perPrior = new float[NEAR_JUMPS];
 
   /** The chance of each move from one state, from the longest stored backward jump. */
   private final float[] chances = new float[BandedMatrix.STORED];
 
   /** By state, then by the length of a short jump to it. */
-private final float[] arrivals = new float[BandedMatrix.MAX_WIDTH * NEAR_JUMPS];
+  private final float[] arrivals = new float[BandedMatrix.MAX_WIDTH * NEAR_JUMPS];
 
-Transitions() {
+  Transitions() {
     Arrays.fill(forward.columnBefore, 1);
     Arrays.fill(forward.columnAfter, 1);
     Arrays.fill(backward.rowBefore, 1);
@@ -51,7 +54,8 @@ Transitions() {
     int tokens = sentence.size();
     forward.resize(tokens + 1);
     backward.resize(tokens + 1);
-    readPrior(sentence.side().habits()); readArrivals(sentence);
+    readPrior(sentence.side().habits());
+    readArrivals(sentence);
     for (int from = 0; from <= tokens; from++) {
       readChances(sentence, from);
       forward.rowAfter[from] = chances[0];
@@ -75,24 +79,27 @@ Transitions() {
     }
   }
 
-  /** Each short jump's rate at a word over its rate in the language, with long jumps as the unit. */
-private void readArrivals(SentenceView sentence) {
-  float farPrior = Priors.JUMP;
-  for (int jump = -Habits.NEAR; jump <= Habits.NEAR; jump++) {
-    farPrior -= prior[REACH + jump];
-    perPrior[Habits.NEAR + jump] = Priors.JUMP * Priors.PER_COUNT / prior[REACH + jump];
-  }
-  float perFar = Priors.JUMP * Priors.PER_COUNT / Math.max(LEAST_FAR_PRIOR, farPrior);
-  for (int to = 1; to <= sentence.size(); to++) {
-    Habits goal = sentence.word(to - 1).habits();
-    float unit = 1 / ((float) goal.farArrivals() * perFar + Priors.ARRIVAL);
-    for (int near = 0; near < NEAR_JUMPS; near++) {
-      arrivals[to * NEAR_JUMPS + near] = ((float) goal.arrival(near - Habits.NEAR) * perPrior[near] + Priors.ARRIVAL) * unit;
+  /**
+   * Each short jump's rate at a word over its rate in the language, with long jumps as the unit.
+   */
+  private void readArrivals(SentenceView sentence) {
+    float farPrior = Priors.JUMP;
+    for (int jump = -Habits.NEAR; jump <= Habits.NEAR; jump++) {
+      farPrior -= prior[REACH + jump];
+      perPrior[Habits.NEAR + jump] = Priors.JUMP * Priors.PER_COUNT / prior[REACH + jump];
+    }
+    float perFar = Priors.JUMP * Priors.PER_COUNT / Math.max(LEAST_FAR_PRIOR, farPrior);
+    for (int to = 1; to <= sentence.size(); to++) {
+      Habits goal = sentence.word(to - 1).habits();
+      float unit = 1 / ((float) goal.farArrivals() * perFar + Priors.ARRIVAL);
+      for (int near = 0; near < NEAR_JUMPS; near++) {
+        arrivals[to * NEAR_JUMPS + near] =
+            ((float) goal.arrival(near - Habits.NEAR) * perPrior[near] + Priors.ARRIVAL) * unit;
+      }
     }
   }
-}
 
-/** Fills in the chance of each single move from one state, by the jump's length. */
+  /** Fills in the chance of each single move from one state, by the jump's length. */
   private void readChances(SentenceView sentence, int from) {
     int tokens = sentence.size();
     int shortest = Math.max(-REACH, 1 - from);
@@ -105,12 +112,12 @@ private void readArrivals(SentenceView sentence) {
       total += weight;
     }
     int last = Math.min(Habits.NEAR, longest);
-for (int jump = Math.max(-Habits.NEAR, shortest); jump <= last; jump++) {
-  float plain = chances[STORED_REACH + jump];
-  chances[STORED_REACH + jump] *= arrivals[(from + jump) * NEAR_JUMPS + Habits.NEAR + jump];
-  total += chances[STORED_REACH + jump] - plain;
-}
-float learned = (1 - Priors.EMPTY_SHARE) * (1 - Priors.JUMP_FLOOR) / total;
+    for (int jump = Math.max(-Habits.NEAR, shortest); jump <= last; jump++) {
+      float plain = chances[STORED_REACH + jump];
+      chances[STORED_REACH + jump] *= arrivals[(from + jump) * NEAR_JUMPS + Habits.NEAR + jump];
+      total += chances[STORED_REACH + jump] - plain;
+    }
+    float learned = (1 - Priors.EMPTY_SHARE) * (1 - Priors.JUMP_FLOOR) / total;
     float floor = (1 - Priors.EMPTY_SHARE) * Priors.JUMP_FLOOR / tokens;
     float farBack = shortest > -REACH ? 0 : chances[STORED_REACH - REACH] / (from - REACH);
     float farOn = longest < REACH ? 0 : chances[STORED_REACH + REACH] / (tokens + 1 - from - REACH);

@@ -8,10 +8,12 @@ import jdk.incubator.vector.VectorSpecies;
 /** The kernels on the Vector API. Only this class touches the incubating module. */
 final class VectorKernels implements Kernels {
   private static final VectorSpecies<Float> SPECIES =
-      FloatVector.SPECIES_PREFERRED.length() > BLOCK / 2 ? FloatVector.SPECIES_256
+      FloatVector.SPECIES_PREFERRED.length() > BLOCK / 2
+          ? FloatVector.SPECIES_256
           : FloatVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Integer> BITS = SPECIES.withLanes(int.class);
-  private static final int LANES = SPECIES.length(); private static final int STRIDE = BandedMatrix.STRIDE;
+  private static final int LANES = SPECIES.length();
+  private static final int STRIDE = BandedMatrix.STRIDE;
 
   /** Without real vector registers the API is emulated, and far slower than plain loops. */
   static boolean suitHardware() {
@@ -35,31 +37,42 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void guessLinks(float[] emit, float[] own, int row, int width, float scale, float[] noLink, float[] odds) {
-  for (int k = 0; k < width; k += LANES) {
-    FloatVector chance = load(emit, row + k).mul(spread(scale));
-    FloatVector absence = spread(1).sub(chance);
-    FloatVector ownOdds = chance.div(absence);
-    ownOdds.intoArray(own, row + k);
-    load(odds, k).add(ownOdds).intoArray(odds, k);
-    load(noLink, k).mul(absence).intoArray(noLink, k);
+  public void guessLinks(
+      float[] emit, float[] own, int row, int width, float scale, float[] noLink, float[] odds) {
+    for (int k = 0; k < width; k += LANES) {
+      FloatVector chance = load(emit, row + k).mul(spread(scale));
+      FloatVector absence = spread(1).sub(chance);
+      FloatVector ownOdds = chance.div(absence);
+      ownOdds.intoArray(own, row + k);
+      load(odds, k).add(ownOdds).intoArray(odds, k);
+      load(noLink, k).mul(absence).intoArray(noLink, k);
+    }
   }
-}
 
-@Override
-public void weighLinks(float[] emit, float[] own, int row, int width, float[] noLink, float[] odds, float[] weights) {
-  for (int k = 0; k < width; k += LANES) {
-    FloatVector ownOdds = load(own, row + k);
-    FloatVector none = load(noLink, k).mul(ownOdds.add(spread(1)));
-    FloatVector one = none.mul(load(odds, k).sub(ownOdds));
-    FloatVector more = spread(1).sub(none).sub(one).abs();
-    FloatVector single = load(weights, BandedMatrix.MAX_WIDTH + k);
-    FloatVector twofold = load(weights, 2 * BandedMatrix.MAX_WIDTH + k);
-    FloatVector with = none.mul(single).add(one.mul(twofold)).add(more.mul(load(weights, 3 * BandedMatrix.MAX_WIDTH + k)));
-    FloatVector without = none.mul(load(weights, k)).add(one.mul(single)).add(more.mul(twofold));
-    load(emit, row + k).mul(with.div(without)).intoArray(emit, row + k);
+  @Override
+  public void weighLinks(
+      float[] emit,
+      float[] own,
+      int row,
+      int width,
+      float[] noLink,
+      float[] odds,
+      float[] weights) {
+    for (int k = 0; k < width; k += LANES) {
+      FloatVector ownOdds = load(own, row + k);
+      FloatVector none = load(noLink, k).mul(ownOdds.add(spread(1)));
+      FloatVector one = none.mul(load(odds, k).sub(ownOdds));
+      FloatVector more = spread(1).sub(none).sub(one).abs();
+      FloatVector single = load(weights, BandedMatrix.MAX_WIDTH + k);
+      FloatVector twofold = load(weights, 2 * BandedMatrix.MAX_WIDTH + k);
+      FloatVector with =
+          none.mul(single)
+              .add(one.mul(twofold))
+              .add(more.mul(load(weights, 3 * BandedMatrix.MAX_WIDTH + k)));
+      FloatVector without = none.mul(load(weights, k)).add(one.mul(single)).add(more.mul(twofold));
+      load(emit, row + k).mul(with.div(without)).intoArray(emit, row + k);
+    }
   }
-}
 
   @Override
   public void multiplyBlock(
@@ -67,28 +80,45 @@ public void weighLinks(float[] emit, float[] own, int row, int width, float[] no
     float[] band = matrix.band;
     int end = matrix.endRow(start);
     // Two vectors share each input, which costs more to spread than to multiply.
-for (int k = start; k < start + BLOCK; k += 2 * LANES) {
-  FloatVector left = withFar(matrix, k, before, after, output);
-  FloatVector right = withFar(matrix, k + LANES, before, after, output);
-  for (int row = BandedMatrix.firstRow(start); row < end; row += BandedMatrix.GROUP) {
-    int at = BandedMatrix.index(row, k);
-    FloatVector d = spread(input[row + 3]);
-    FloatVector c = spread(input[row + 2]);
-    FloatVector b = spread(input[row + 1]);
-    FloatVector a = spread(input[row]);
-    left = left.add(load(band, at).mul(a).add(load(band, at + STRIDE).mul(b)).add(load(band, at + 2 * STRIDE).mul(c).add(load(band, at + 3 * STRIDE).mul(d))));
-    at += LANES;
-    right = right.add(load(band, at).mul(a).add(load(band, at + STRIDE).mul(b)).add(load(band, at + 2 * STRIDE).mul(c).add(load(band, at + 3 * STRIDE).mul(d))));
+    for (int k = start; k < start + BLOCK; k += 2 * LANES) {
+      FloatVector left = withFar(matrix, k, before, after, output);
+      FloatVector right = withFar(matrix, k + LANES, before, after, output);
+      for (int row = BandedMatrix.firstRow(start); row < end; row += BandedMatrix.GROUP) {
+        int at = BandedMatrix.index(row, k);
+        FloatVector d = spread(input[row + 3]);
+        FloatVector c = spread(input[row + 2]);
+        FloatVector b = spread(input[row + 1]);
+        FloatVector a = spread(input[row]);
+        left =
+            left.add(
+                load(band, at)
+                    .mul(a)
+                    .add(load(band, at + STRIDE).mul(b))
+                    .add(
+                        load(band, at + 2 * STRIDE)
+                            .mul(c)
+                            .add(load(band, at + 3 * STRIDE).mul(d))));
+        at += LANES;
+        right =
+            right.add(
+                load(band, at)
+                    .mul(a)
+                    .add(load(band, at + STRIDE).mul(b))
+                    .add(
+                        load(band, at + 2 * STRIDE)
+                            .mul(c)
+                            .add(load(band, at + 3 * STRIDE).mul(d))));
+      }
+      left.intoArray(output, k);
+      right.intoArray(output, k + LANES);
+    }
   }
-  left.intoArray(output, k);
-  right.intoArray(output, k + LANES);
-}
-}
 
-private static FloatVector withFar(BandedMatrix matrix, int k, float before, float after, float[] output) {
-  FloatVector far = load(matrix.columnBefore, k).mul(spread(before));
-  return load(output, k).add(far.add(load(matrix.columnAfter, k).mul(spread(after))));
-}
+  private static FloatVector withFar(
+      BandedMatrix matrix, int k, float before, float after, float[] output) {
+    FloatVector far = load(matrix.columnBefore, k).mul(spread(before));
+    return load(output, k).add(far.add(load(matrix.columnAfter, k).mul(spread(after))));
+  }
 
   @Override
   public float advance(

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * <p>The papers step and project in the Euclidean metric, where chances near zero force tiny steps.
  * Here each coordinate is scaled by its chance over its slope, and a few steps do what took fifty.
  */
-public final class ProjectedGradient {
+final class ProjectedGradient {
   private static final int MAX_STEPS = 50;
   private static final int MAX_HALVINGS = 20;
 

@@ -72,18 +72,20 @@ public final class CorpusRun {
   /** Aligns and learns the pairs that wait, without waiting for more. */
   public void closeBatch() {
     List<WordPair> pairs = batch.take();
-if (pass < plan.sweeps()) {
-  for (Contribution contribution : estimator.contributions(counts, pairs)) {
-    counts.add(contribution);
-    plan.spool().append(contribution);
-  }
-} else {
-  for (Estimate estimate : estimator.estimate(counts, pairs)) {
-    if (plan.learns()) { counts.add(estimate.contribution()); }
-    answers.accept(estimate);
-  }
-}
-done += pairs.size();
+    if (pass < plan.sweeps()) {
+      for (Contribution contribution : estimator.contributions(counts, pairs)) {
+        counts.add(contribution);
+        plan.spool().append(contribution);
+      }
+    } else {
+      for (Estimate estimate : estimator.estimate(counts, pairs)) {
+        if (plan.learns()) {
+          counts.add(estimate.contribution());
+        }
+        answers.accept(estimate);
+      }
+    }
+    done += pairs.size();
     progress.reached(pass, done);
   }
 

@@ -1,15 +1,14 @@
 package dev.weft.core.internal.training;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import dev.weft.core.internal.counts.Contribution;
 import dev.weft.core.internal.bitext.Workers;
+import dev.weft.core.internal.counts.Contribution;
 import dev.weft.core.internal.counts.Counts;
 import dev.weft.core.internal.counts.WordPair;
 import dev.weft.core.internal.hmm.Estimate;
 import dev.weft.core.internal.hmm.Expectation;
 import dev.weft.core.internal.hmm.Kernels;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 
@@ -52,16 +51,21 @@ public final class Estimator {
   }
 
   /** What the counts would learn from a batch, without the cost of decoding its links. */
-List<Contribution> contributions(Counts counts, List<WordPair> batch) {
-  return spread(batch, pair -> EXPECTATION.get().contribution(counts, pair));
-}
+  List<Contribution> contributions(Counts counts, List<WordPair> batch) {
+    return spread(batch, pair -> EXPECTATION.get().contribution(counts, pair));
+  }
 
-/** The same for any model whose E-step is safe to share. */
-public <T> List<T> spread(List<WordPair> batch, Function<WordPair, T> model) {
-  List<T> results = new ArrayList<>(Collections.nCopies(batch.size(), null));
-  long cells = 0;
-  for (WordPair pair : batch) { cells += pair.cells(); }
-  workers.forEach(batch.size(), Math.min(batch.size(), cells / CELLS_PER_THREAD), at -> results.set(at, model.apply(batch.get(at))));
-  return results;
-}
+  /** The same for any model whose E-step is safe to share. */
+  public <T> List<T> spread(List<WordPair> batch, Function<WordPair, T> model) {
+    List<T> results = new ArrayList<>(Collections.nCopies(batch.size(), null));
+    long cells = 0;
+    for (WordPair pair : batch) {
+      cells += pair.cells();
+    }
+    workers.forEach(
+        batch.size(),
+        Math.min(batch.size(), cells / CELLS_PER_THREAD),
+        at -> results.set(at, model.apply(batch.get(at))));
+    return results;
+  }
 }

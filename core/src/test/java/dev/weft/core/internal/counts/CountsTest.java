@@ -57,21 +57,30 @@ class CountsTest {
     assertThat(house.habits().fertility(0)).isEqualTo(half);
     assertThat(house.habits().fertility(1)).isEqualTo(half);
     assertThat(house.habits().jump(-1)).isEqualTo(half);
-    assertThat(new KnownWords(counts.source(), List.of("red")).word(0).habits().arrival(-1)).isEqualTo(half);
-assertThat(house.stem().text()).isEqualTo("hous");
+    assertThat(new KnownWords(counts.source(), List.of("red")).word(0).habits().arrival(-1))
+        .isEqualTo(half);
+    assertThat(house.stem().text()).isEqualTo("hous");
   }
 
-@Test void aJumpPassesOverATokenByTheChanceThatItIsUnlinked() {
-  int quarter = Counts.ONE / 4;
-  Counts counts = new Counts();
-  counts.add(new Contribution(new WordPair(List.of("a", "b", "c"), List.of("x", "y", "z")),
-      new ExpectedLinks(new long[] {ExpectedLinks.pack(0, 0, Counts.ONE), ExpectedLinks.pack(1, 1, quarter), ExpectedLinks.pack(2, 2, Counts.ONE)})));
+  @Test
+  void aJumpPassesOverATokenByTheChanceThatItIsUnlinked() {
+    int quarter = Counts.ONE / 4;
+    Counts counts = new Counts();
+    counts.add(
+        new Contribution(
+            new WordPair(List.of("a", "b", "c"), List.of("x", "y", "z")),
+            new ExpectedLinks(
+                new long[] {
+                  ExpectedLinks.pack(0, 0, Counts.ONE),
+                  ExpectedLinks.pack(1, 1, quarter),
+                  ExpectedLinks.pack(2, 2, Counts.ONE)
+                })));
 
-  KnownWords words = new KnownWords(counts.source(), List.of("a", "c"));
-  assertThat(words.word(0).habits().jump(1)).isEqualTo(quarter);
-  assertThat(words.word(0).habits().jump(2)).isEqualTo(3 * quarter);
-  assertThat(words.word(1).habits().arrival(2)).isEqualTo(3 * quarter);
-}
+    KnownWords words = new KnownWords(counts.source(), List.of("a", "c"));
+    assertThat(words.word(0).habits().jump(1)).isEqualTo(quarter);
+    assertThat(words.word(0).habits().jump(2)).isEqualTo(3 * quarter);
+    assertThat(words.word(1).habits().arrival(2)).isEqualTo(3 * quarter);
+  }
 
   @Test
   void theChecksumNoticesOneUnitOfWeight() {
@@ -105,6 +114,6 @@ assertThat(house.stem().text()).isEqualTo("hous");
     assertThat(words.source()).containsExactly("café", "iyi");
     assertThat(words.target()).containsExactly("straße", "οδος");
     assertThat(Folding.stem(Folding.bare("élévation"))).isEqualTo("elev");
-assertThat(Folding.stem("𠮷野家")).isEqualTo("𠮷");
+    assertThat(Folding.stem("𠮷野家")).isEqualTo("𠮷");
   }
 }

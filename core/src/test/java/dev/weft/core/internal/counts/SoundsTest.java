@@ -1,13 +1,26 @@
 package dev.weft.core.internal.counts;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class SoundsTest {
   @ParameterizedTest
-  @CsvSource({"president,президент", "democracy,δημοκρατία", "kamakura,かまくら", "kamakura,カマクラ", "pakistan,पाकिस्तान", "pakistan,باكستان", "october,október"})
+  @CsvSource({
+    "president,президент",
+    "democracy,δημοκρατία",
+    "kamakura,かまくら",
+    "kamakura,カマクラ",
+    "pakistan,पाकिस्तान",
+    "pakistan,باكستان",
+    "october,október"
+  })
   void namesAndBorrowedWordsSoundAlikeAcrossScripts(String word, String other) {
-    assertThat(likeness(word, other)).isPositive().isEqualTo(likeness(other, word)).isLessThanOrEqualTo(likeness(word, word));
+    assertThat(likeness(word, other))
+        .isPositive()
+        .isEqualTo(likeness(other, word))
+        .isLessThanOrEqualTo(likeness(word, word));
   }
 
   @ParameterizedTest

@@ -23,7 +23,8 @@ final class BruteForce {
   /** Sums over every alignment. Returns the posteriors by produced token and given position. */
   static double[][] posteriors(Lattice lattice, SentenceView given, float[] empty) {
     int choices = given.size() + 1;
-    double[][] sums = new double[lattice.rows()][given.size()]; double likelihood = 0;
+    double[][] sums = new double[lattice.rows()][given.size()];
+    double likelihood = 0;
     int[] choice = new int[lattice.rows()];
     for (int code = 0; code < Math.pow(choices, lattice.rows()); code++) {
       double chance = 1;
@@ -65,11 +66,20 @@ final class BruteForce {
     long sharing =
         IntStream.rangeClosed(1, given.size()).filter(at -> bucket(at - from) == bucket).count();
     double plain = (own + Priors.JUMP * languageWeight(language, bucket) / all) / (double) sharing;
-if (Math.abs(bucket) > Habits.NEAR) { return plain; }
-Habits goal = given.word(to - 1).habits();
-double far = all - IntStream.rangeClosed(-Habits.NEAR, Habits.NEAR).mapToDouble(jump -> languageWeight(language, jump)).sum();
-return plain * (goal.arrival(bucket) * all / languageWeight(language, bucket) / Counts.ONE + Priors.ARRIVAL) / (goal.farArrivals() * all / far / Counts.ONE + Priors.ARRIVAL);
-}
+    if (Math.abs(bucket) > Habits.NEAR) {
+      return plain;
+    }
+    Habits goal = given.word(to - 1).habits();
+    double far =
+        all
+            - IntStream.rangeClosed(-Habits.NEAR, Habits.NEAR)
+                .mapToDouble(jump -> languageWeight(language, jump))
+                .sum();
+    return plain
+        * (goal.arrival(bucket) * all / languageWeight(language, bucket) / Counts.ONE
+            + Priors.ARRIVAL)
+        / (goal.farArrivals() * all / far / Counts.ONE + Priors.ARRIVAL);
+  }
 
   private static double languageWeight(Habits language, int jump) {
     return 10 * Math.exp(-0.5 * Math.abs(jump - 1)) + (double) language.jump(jump) / Counts.ONE;

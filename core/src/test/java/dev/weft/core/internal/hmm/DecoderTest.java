@@ -1,14 +1,16 @@
 package dev.weft.core.internal.hmm;
 
-import dev.weft.core.internal.counts.Counts;
-import dev.weft.core.Link;
-import java.util.List;
-import java.util.Random;
-import dev.weft.core.internal.counts.RandomPairs;
-import org.junit.jupiter.api.Test;
-import dev.weft.core.internal.counts.WordPair;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.weft.core.Link;
+import dev.weft.core.internal.counts.Counts;
+import dev.weft.core.internal.counts.RandomPairs;
+import dev.weft.core.internal.counts.WordPair;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
 class DecoderTest {
   private final Lattice forward = new Lattice();
   private final Lattice reverse = new Lattice();
@@ -16,7 +18,8 @@ class DecoderTest {
   @Test
   void theLogisticCurveIsRightToAThousandth() {
     for (int tenths = -400; tenths <= 400; tenths++) {
-      assertThat((double) Decoder.logistic(tenths / 10f)).isCloseTo(1 / (1 + Math.exp(-tenths / 10.0)), within(1e-3));
+      assertThat((double) Decoder.logistic(tenths / 10f))
+          .isCloseTo(1 / (1 + Math.exp(-tenths / 10.0)), within(1e-3));
     }
   }
 
@@ -40,7 +43,12 @@ class DecoderTest {
 
     assertThat(links).hasSizeGreaterThan(20).hasSameSizeAs(exchanged);
     for (Link link : links) {
-      assertThat(exchanged).anyMatch(other -> other.source() == link.target() && other.target() == link.source() && Math.abs(other.probability() - link.probability()) < 1e-4);
+      assertThat(exchanged)
+          .anyMatch(
+              other ->
+                  other.source() == link.target()
+                      && other.target() == link.source()
+                      && Math.abs(other.probability() - link.probability()) < 1e-4);
     }
   }
 
@@ -56,6 +64,8 @@ class DecoderTest {
       reverse.posterior[reverse.cell(j, j + 1)] = 1;
     }
 
-    assertThat(new Decoder().links(source, target, forward, reverse, 0.1f)).extracting(link -> link.source() + "-" + link.target()).containsExactly("0-0", "1-0", "2-1");
+    assertThat(new Decoder().links(source, target, forward, reverse, 0.1f))
+        .extracting(link -> link.source() + "-" + link.target())
+        .containsExactly("0-0", "1-0", "2-1");
   }
 }

@@ -51,7 +51,11 @@ class ExpectationTest {
     assertThat(estimate.alignment().links())
         .allMatch(link -> link.probability() > 0 && link.probability() <= 1);
     assertThat(estimate.contribution().links().size())
-        .isBetween(1, Math.max(LinkCollector.FEW_LINKS, LinkCollector.MAX_LINKS_PER_TOKEN * Math.min(sources, targets)));
+        .isBetween(
+            1,
+            Math.max(
+                LinkCollector.FEW_LINKS,
+                LinkCollector.MAX_LINKS_PER_TOKEN * Math.min(sources, targets)));
   }
 
   @Test

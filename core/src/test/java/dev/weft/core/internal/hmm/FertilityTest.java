@@ -1,14 +1,16 @@
 package dev.weft.core.internal.hmm;
 
-import java.util.Arrays;
-import dev.weft.core.internal.counts.Counts;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import dev.weft.core.internal.counts.RandomPairs;
-import dev.weft.core.internal.counts.WordPair;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.weft.core.internal.counts.Counts;
+import dev.weft.core.internal.counts.RandomPairs;
+import dev.weft.core.internal.counts.WordPair;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class FertilityTest {
   private final Random random = new Random(5);
   private final Counts counts = RandomPairs.counts(random, 40);
@@ -31,18 +33,27 @@ class FertilityTest {
       }
       double empty = produced.empty[token];
       for (int position = 0; position < givenTokens; position++) {
-        guesses[position][token] = Fertility.MOST_LIKELY * lattice.emit[lattice.cell(position, token)] / (sum + Fertility.EMPTY_WEIGHT * givenTokens * empty);
+        guesses[position][token] =
+            Fertility.MOST_LIKELY
+                * lattice.emit[lattice.cell(position, token)]
+                / (sum + Fertility.EMPTY_WEIGHT * givenTokens * empty);
       }
-      evidence += Math.log(((1 - Priors.EMPTY_SHARE) * sum / givenTokens + empty) / produced.frequency[token]);
+      evidence +=
+          Math.log(
+              ((1 - Priors.EMPTY_SHARE) * sum / givenTokens + empty) / produced.frequency[token]);
     }
     float[] before = lattice.emit.clone();
 
-    assertThat(new Fertility(Kernels.fastest()).weigh(lattice, given, produced)).isCloseTo(evidence, within(1e-4));
+    assertThat(new Fertility(Kernels.fastest()).weigh(lattice, given, produced))
+        .isCloseTo(evidence, within(1e-4));
 
     for (int position = 0; position < givenTokens; position++) {
       for (int token = 0; token < tokens; token++) {
         int cell = lattice.cell(position, token);
-        assertThat((double) lattice.emit[cell] / before[cell]).isCloseTo(message(given, position, guesses[position], token), org.assertj.core.data.Percentage.withPercentage(0.01));
+        assertThat((double) lattice.emit[cell] / before[cell])
+            .isCloseTo(
+                message(given, position, guesses[position], token),
+                org.assertj.core.data.Percentage.withPercentage(0.01));
       }
     }
   }
@@ -53,7 +64,8 @@ class FertilityTest {
     for (int set = 0; set < 1 << chances.length; set++) {
       double chance = (set >> token & 1) == 0 ? 1 : 0;
       for (int other = 0; other < chances.length; other++) {
-        chance *= other == token ? 1 : (set >> other & 1) == 1 ? chances[other] : 1 - chances[other];
+        chance *=
+            other == token ? 1 : (set >> other & 1) == 1 ? chances[other] : 1 - chances[other];
       }
       int links = Math.min(2, Integer.bitCount(set));
       without += chance * fertility(given, position, links);
@@ -64,7 +76,9 @@ class FertilityTest {
 
   private static double fertility(SentenceView given, int position, int links) {
     double[] language = {0.37, 1, 0.37, 0.2};
-    Arrays.setAll(language, count -> language[count] + (double) given.side().habits().fertility(count) / Counts.ONE);
+    Arrays.setAll(
+        language,
+        count -> language[count] + (double) given.side().habits().fertility(count) / Counts.ONE);
     double own = (double) given.word(position).habits().fertility(links) / Counts.ONE;
     return own + Priors.FERTILITY * language[links] / Arrays.stream(language).sum() + 1e-4;
   }

@@ -1,6 +1,5 @@
 package dev.weft.core.internal.hmm;
 
-import dev.weft.core.internal.counts.Sounds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -9,6 +8,7 @@ import dev.weft.core.internal.counts.Contribution;
 import dev.weft.core.internal.counts.Counts;
 import dev.weft.core.internal.counts.ExpectedLinks;
 import dev.weft.core.internal.counts.RandomPairs;
+import dev.weft.core.internal.counts.Sounds;
 import dev.weft.core.internal.counts.WordPair;
 import java.util.List;
 import java.util.Random;
@@ -36,15 +36,13 @@ class ForwardBackwardTest {
     ForwardBackward forwardBackward = new ForwardBackward(kernels);
     forwardBackward.run(lattice, transitions, produced.empty);
 
-    
     for (int token = 0; token < producedTokens; token++) {
-      
+
       for (int position = 0; position < givenTokens; position++) {
         assertThat((double) lattice.posterior[lattice.cell(position, token)])
             .isCloseTo(expected[token][position], withinPercentage(0.01));
       }
     }
-    
   }
 
   @Test
@@ -88,7 +86,8 @@ class ForwardBackwardTest {
         .isCloseTo((1 + 6 * byStem) / 7, within(1e-6));
     assertThat((double) lattice.emit[lattice.cell(1, 0)]).isCloseTo(byStem, within(1e-6));
     assertThat((double) lattice.emit[lattice.cell(2, 0)]).isCloseTo(0.9 * 2 / 3, within(1e-6));
-    assertThat((double) lattice.emit[lattice.cell(2, 1)]).isCloseTo(0.1 + 0.1 * Sounds.likeness(0b111, 0b111) + 0.9 / 3, within(1e-6));
+    assertThat((double) lattice.emit[lattice.cell(2, 1)])
+        .isCloseTo(0.1 + 0.1 * Sounds.likeness(0b111, 0b111) + 0.9 / 3, within(1e-6));
   }
 
   private float[] times(BandedMatrix matrix, int state) {

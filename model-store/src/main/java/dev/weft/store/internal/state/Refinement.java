@@ -6,7 +6,6 @@ import dev.weft.store.internal.codec.ByteWriter;
 
 /** Where a model's refinement stands, and what has changed since the last one began. */
 public final class Refinement {
-  
 
   private long finished;
   private long changes;
@@ -58,7 +57,8 @@ public final class Refinement {
 
   /** False once only the checkpoint is left, which ends every refinement. */
   public boolean isSweeping() {
-    return sweeping; }
+    return sweeping;
+  }
 
   public long cursor() {
     return cursor;
@@ -125,10 +125,12 @@ public final class Refinement {
 
   public void passed(StoredCorpus.Slice slice) {
     done += slice.pairs().size();
-    cursor = slice.next(); sweeping = cursor < end;
+    cursor = slice.next();
+    sweeping = cursor < end;
   }
 
-  /** Goes back to the first pair, for a scheme that must train anew. */ public void rewind() {
+  /** Goes back to the first pair, for a scheme that must train anew. */
+  public void rewind() {
     cursor = 0;
   }
 

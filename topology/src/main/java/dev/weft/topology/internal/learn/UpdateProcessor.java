@@ -120,7 +120,7 @@ public final class UpdateProcessor implements Processor<String, Step, Address, b
   private void revise(StoredModel model, StoredPair old, Estimate own) {
     Estimate estimate = old.known() == null ? own : old.known().overrule(own);
     Alignment published = old.estimate().alignment();
-    if ( !sameLinks(estimate.alignment(), published)) {
+    if (!sameLinks(estimate.alignment(), published)) {
       Revision next =
           new Revision(old.revision().number() + 1, Reason.REFINED, model.version() + 1);
       StoredPair revised = old.with(old.sequence(), next, estimate);
