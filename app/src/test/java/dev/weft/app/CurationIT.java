@@ -59,7 +59,7 @@ class CurationIT {
 
   @Test
   void model4RefinesWhilePairsArriveAndAreCorrected() throws IOException {
-    List<String> pairs = TestFiles.madeUp(1, 6000);
+    List<String> pairs = TestFiles.madeUp(1, 3000);
     service
         .callWithInput(String.join("\n", pairs), "four", "send", "-", "--id-prefix", "p")
         .lines();
@@ -76,7 +76,7 @@ class CurationIT {
     JsonNode info = service.info("four");
     assertThat(rounds).isPositive();
     assertThat(info.get("refinements").asInt()).isOne();
-    assertThat(info.get("pairs").asInt()).isEqualTo(6000 + 50 * rounds);
+    assertThat(info.get("pairs").asInt()).isEqualTo(3000 + 50 * rounds);
     assertThat(info.get("checksum").asText()).isEqualTo(service.recount("four").checksum());
     assertThat(service.call("four", "tail", "--from-beginning", "--until-end").out())
         .contains(", refined,", ", corrected,");

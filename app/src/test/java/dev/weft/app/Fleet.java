@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.weft.app.internal.cli.Failure;
 import dev.weft.app.internal.client.Cluster;
 import dev.weft.topology.internal.Topics;
+import dev.weft.app.internal.service.LoneBroker;
+import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -26,11 +28,9 @@ final class Fleet implements AutoCloseable {
   Fleet(Path folder) throws Exception {
     this.folder = folder;
     Path logs = folder.resolve("broker");
-    Path settings = folder.resolve("broker.properties");
-    try (Writer out = Files.newBufferedWriter(settings)) {
-      BrokerFolder.prepare(logs, "PLAINTEXT", cluster.bootstrapServers()).store(out, null);
-    }
-    broker = new Member(logs, List.of("-cp", WeftProcess.JAR, "kafka.Kafka", settings), () -> true);
+    Path tests = Path.of(LoneBroker.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+String port = cluster.bootstrapServers().replaceAll(".*:", "");
+broker = new Member(logs, List.of("-cp", WeftProcess.JAR + File.pathSeparator + tests, LoneBroker.class.getName(), logs, port), () -> true);
     broker.start();
   }
 

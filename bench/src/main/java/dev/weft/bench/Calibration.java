@@ -40,7 +40,8 @@ final class Calibration implements Callable<Integer> {
       description = "A corpus, or its first N pairs.")
   private List<String> corpora;
 
-  @Override
+  @SuppressWarnings("EnumOrdinal") // The weights are in the clues' order.
+@Override
   public Integer call() throws IOException {
     Map<String, List<Candidate>> candidates = new LinkedHashMap<>();
     try (Workbench bench = workbench) {

@@ -19,6 +19,7 @@ import java.util.List;
  *
  * @param truth 1 for a sure link and 0 for a wrong one; a possible link counts half, as in AER
  */
+@SuppressWarnings("ArrayRecordComponent") // Candidates are never compared.
 record Candidate(float[] clues, double truth) {
   /** Those of the scored pairs, each by a model that has learned all the other pairs. */
   static List<Candidate> of(Corpus corpus) throws IOException {

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** A file of training pairs with the test pairs appended, and the test pairs' gold links. */
 record Corpus(Path text, Path gold) {
-  /** {@code part} is {@code test} or {@code dev}. A corpus may have no training pairs. */
+  /** The part is "test" or "dev". A corpus may have no training pairs. */
   static Corpus write(Path folder, long trainingPairs, String part, Path text) throws IOException {
     try (Writer out = Files.newBufferedWriter(text)) {
       if (trainingPairs > 0) {

@@ -33,6 +33,7 @@ import org.apache.kafka.streams.state.Stores;
  * Wires the processors: ingest, a repartition by model, expect and update, with a way back for the
  * letters between lanes. Stored data depend on the names used here.
  */
+@SuppressWarnings("removal") // StreamPartitioner's deprecated method is its only abstract one.
 public final class WeftTopology {
   static final String WORK = "work";
   static final String EXCHANGE = "exchange";

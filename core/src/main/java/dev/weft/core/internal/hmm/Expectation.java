@@ -15,7 +15,7 @@ public final class Expectation {
   private final Lattice forward = new Lattice();
   private final Lattice reverse = new Lattice();
   private final Transitions transitions = new Transitions();
-  private final Decoder decoder = new Decoder();
+  private final LinkDecoder decoder = new LinkDecoder();
   private final Emissions emissions;
   private final ForwardBackward forwardBackward;
   private final Fertility fertility;
@@ -47,7 +47,7 @@ public final class Expectation {
   }
 
   /** Shows what the decoder would weigh, so that its weights can be fitted. */
-  public void readClues(Counts counts, WordPair pair, Decoder.Reader reader) {
+  public void readClues(Counts counts, WordPair pair, LinkDecoder.Reader reader) {
     Inferred inferred = infer(counts, pair);
     decoder.forEachCandidate(inferred.source, inferred.target, forward, reverse, reader);
   }

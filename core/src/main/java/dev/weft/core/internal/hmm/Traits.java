@@ -7,7 +7,7 @@ import dev.weft.core.internal.counts.Habits;
 import dev.weft.core.internal.counts.Side;
 import dev.weft.core.internal.counts.Word;
 
-/** What the {@link Decoder} knows of one sentence's tokens. Reused from one to the next. */
+/** What the {@link LinkDecoder} knows of one sentence's tokens. Reused from one to the next. */
 final class Traits {
   /** A word this frequent is half way to being common. */
   private static final float COMMON = 0.002f;

@@ -78,8 +78,8 @@ class CountsTest {
 
     KnownWords words = new KnownWords(counts.source(), List.of("a", "c"));
     assertThat(words.word(0).habits().jump(1)).isEqualTo(quarter);
-    assertThat(words.word(0).habits().jump(2)).isEqualTo(3 * quarter);
-    assertThat(words.word(1).habits().arrival(2)).isEqualTo(3 * quarter);
+    assertThat(words.word(0).habits().jump(2)).isEqualTo(3L * quarter);
+    assertThat(words.word(1).habits().arrival(2)).isEqualTo(3L * quarter);
   }
 
   @Test

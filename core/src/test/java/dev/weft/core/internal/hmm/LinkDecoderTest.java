@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class DecoderTest {
+class LinkDecoderTest {
   private final Lattice forward = new Lattice();
   private final Lattice reverse = new Lattice();
 
   @Test
   void theLogisticCurveIsRightToAThousandth() {
     for (int tenths = -400; tenths <= 400; tenths++) {
-      assertThat((double) Decoder.logistic(tenths / 10f))
+      assertThat((double) LinkDecoder.logistic(tenths / 10f))
           .isCloseTo(1 / (1 + Math.exp(-tenths / 10.0)), within(1e-3));
     }
   }
@@ -38,8 +38,8 @@ class DecoderTest {
       reverse.posterior[reverse.cell(j, i)] = random.nextFloat() / 2;
     }
 
-    List<Link> links = new Decoder().links(source, target, forward, reverse, 0);
-    List<Link> exchanged = new Decoder().links(target, source, reverse, forward, 0);
+    List<Link> links = new LinkDecoder().links(source, target, forward, reverse, 0);
+    List<Link> exchanged = new LinkDecoder().links(target, source, reverse, forward, 0);
 
     assertThat(links).hasSizeGreaterThan(20).hasSameSizeAs(exchanged);
     for (Link link : links) {
@@ -64,7 +64,7 @@ class DecoderTest {
       reverse.posterior[reverse.cell(j, j + 1)] = 1;
     }
 
-    assertThat(new Decoder().links(source, target, forward, reverse, 0.1f))
+    assertThat(new LinkDecoder().links(source, target, forward, reverse, 0.1f))
         .extracting(link -> link.source() + "-" + link.target())
         .containsExactly("0-0", "1-0", "2-1");
   }

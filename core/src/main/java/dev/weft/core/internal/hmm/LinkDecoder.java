@@ -10,7 +10,8 @@ import java.util.List;
  * favour one link a word; the neighbours bring back articles, particles and the other words of a
  * phrase. Nothing here is learned from.
  */
-public final class Decoder {
+@SuppressWarnings("EnumOrdinal") // The clues index an array in the innermost loop; none is stored.
+public final class LinkDecoder {
   /** Takes a possible link. */
   @FunctionalInterface
   public interface Reader {
