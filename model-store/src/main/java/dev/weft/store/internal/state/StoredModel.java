@@ -26,9 +26,9 @@ public final class StoredModel {
   private static final String HEAD = "head";
 
   /** What a word and a cell of the counts and a cell of the weights take, with their stems. */
-  private static final int WORD_BYTES = 330;
+  private static final int WORD_BYTES = 500;
 
-  private static final int CELL_BYTES = 40;
+  private static final int CELL_BYTES = 55;
   private static final int WEIGHT_BYTES = 25;
 
   private final String name;
