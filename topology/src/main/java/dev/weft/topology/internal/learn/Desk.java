@@ -46,7 +46,7 @@ final class Desk implements AutoCloseable {
     backlog = new Backlog(stores.inbox(), name);
     guarded = workshop.live().add(model, backlog);
     workshop.census().mention(name, 1);
-    flood = new Flood(workshop.pace());
+    flood = new Flood(workshop.pace(), workshop.census());
     intake = new Intake(model, stores.inbox(), workshop, update);
     refiner = new Refiner(model, workshop, update);
     noteTime(now);
