@@ -30,7 +30,7 @@ public final class Side {
 
   /** The words of one shard, in no particular order. */
   public List<Word> words(int shard) {
-    return words.all().stream().filter(word -> word.shard() == shard).toList();
+    return words.inShard(shard);
   }
 
   /** The sum of all words' habits. */
