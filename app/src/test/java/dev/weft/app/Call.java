@@ -31,7 +31,12 @@ record Call(int status, String out, String err) {
 
   static int run(Console console, Object... arguments) {
     Shutdown shutdown = new Shutdown();
-try { return Commands.run( console, shutdown, Stream.of(arguments).map(Object::toString).toArray(String[]::new)); } finally { shutdown.release(); }
+    try {
+      return Commands.run(
+          console, shutdown, Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+    } finally {
+      shutdown.release();
+    }
   }
 
   /** The output of a call that must have succeeded. */

@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.app.internal.cli.Failure;
 import dev.weft.app.internal.client.Cluster;
-import dev.weft.topology.internal.Topics;
 import dev.weft.app.internal.service.LoneBroker;
+import dev.weft.topology.internal.Topics;
 import java.io.File;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -28,9 +26,19 @@ final class Fleet implements AutoCloseable {
   Fleet(Path folder) throws Exception {
     this.folder = folder;
     Path logs = folder.resolve("broker");
-    Path tests = Path.of(LoneBroker.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-String port = cluster.bootstrapServers().replaceAll(".*:", "");
-broker = new Member(logs, List.of("-cp", WeftProcess.JAR + File.pathSeparator + tests, LoneBroker.class.getName(), logs, port), () -> true);
+    Path tests =
+        Path.of(LoneBroker.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    String port = cluster.bootstrapServers().replaceAll(".*:", "");
+    broker =
+        new Member(
+            logs,
+            List.of(
+                "-cp",
+                WeftProcess.JAR + File.pathSeparator + tests,
+                LoneBroker.class.getName(),
+                logs,
+                port),
+            () -> true);
     broker.start();
   }
 

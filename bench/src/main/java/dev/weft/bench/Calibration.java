@@ -41,7 +41,7 @@ final class Calibration implements Callable<Integer> {
   private List<String> corpora;
 
   @SuppressWarnings("EnumOrdinal") // The weights are in the clues' order.
-@Override
+  @Override
   public Integer call() throws IOException {
     Map<String, List<Candidate>> candidates = new LinkedHashMap<>();
     try (Workbench bench = workbench) {

@@ -44,13 +44,16 @@ class ManyModelsTest extends RigTest {
 
   @Test
   void aLoneModelLearnsItsFloodAsItComes() {
-  rig.pace.noteUnread(1_000_000);
-  for (int id = 0; id < 3000; id++) { rig.send("huge/" + id, phrase(new Random(id))); }
-  assertThat(rig.stored("huge").corpus().retained()).isGreaterThan(2700);
-}
+    rig.pace.noteUnread(1_000_000);
+    for (int id = 0; id < 3000; id++) {
+      rig.send("huge/" + id, phrase(new Random(id)));
+    }
+    assertThat(rig.stored("huge").corpus().retained()).isGreaterThan(2700);
+  }
 
-@Test
-void aFloodIsSetAsideSoThatASmallModelIsAnsweredFirst() { rig.ask("small/0", "a ||| b");
+  @Test
+  void aFloodIsSetAsideSoThatASmallModelIsAnsweredFirst() {
+    rig.ask("small/0", "a ||| b");
     rig.pace.noteUnread(1_000_000);
     for (int id = 0; id < 3000; id++) {
       rig.send("huge/" + id, phrase(new Random(id)));

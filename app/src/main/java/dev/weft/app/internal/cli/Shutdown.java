@@ -18,9 +18,11 @@ public final class Shutdown {
   }
 
   /** For a JVM that goes on after the command has ended: its own end is then not held up. */
-public void release() { ending.set(true); }
+  public void release() {
+    ending.set(true);
+  }
 
-public void exit(int status) {
+  public void exit(int status) {
     if (ending.getAndSet(true)) {
       // Once a signal has begun the JVM's shutdown, only a halt can set the status.
       Runtime.getRuntime().halt(status);

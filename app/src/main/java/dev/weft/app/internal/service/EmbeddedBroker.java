@@ -1,7 +1,5 @@
 package dev.weft.app.internal.service;
 
-import java.time.Duration;
-import java.util.concurrent.locks.LockSupport;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.app.internal.cli.Failure;
@@ -9,12 +7,14 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.reflect.Field;
 import java.net.BindException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Properties;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import java.lang.reflect.Field;
 import kafka.server.ControllerServer;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
@@ -26,7 +26,8 @@ import org.apache.kafka.server.common.MetadataVersion;
 
 /** A persistent, single-node KRaft broker in this JVM, on the loopback address. */
 final class EmbeddedBroker implements Closeable {
-  private static final int NODE = 1; private static final Duration FENCED_WITHIN = Duration.ofSeconds(30);
+  private static final int NODE = 1;
+  private static final Duration FENCED_WITHIN = Duration.ofSeconds(30);
   private static final String CONTROLLER = "CONTROLLER";
 
   private final String address;
@@ -53,7 +54,8 @@ final class EmbeddedBroker implements Closeable {
     server =
         new KafkaRaftServer(KafkaConfig.fromProps(settings(logs, address), false), Time.SYSTEM);
     try {
-      outliveLastSession(); server.startup();
+      outliveLastSession();
+      server.startup();
     } catch (RuntimeException failure) {
       close();
       throw new Failure("the embedded broker did not start: " + rootMessage(failure), failure);
@@ -71,25 +73,29 @@ final class EmbeddedBroker implements Closeable {
   }
 
   /**
- * After a crash, starts the controller alone until it has fenced the old broker. Kafka 4.4 would start the new one as coordinator at once and fence it midway, which can skip a transaction's markers and block its partitions for good.
- */
-private void outliveLastSession() {
-  ControllerServer controller;
-  try {
-    Field field = KafkaRaftServer.class.getDeclaredField("controller");
-    field.setAccessible(true);
-    controller = (ControllerServer) ((scala.Option<?>) field.get(server)).get();
-  } catch (ReflectiveOperationException otherKafka) {
-    throw new IllegalStateException("this is not the Kafka that Weft was built with", otherKafka);
+   * After a crash, starts the controller alone until it has fenced the old broker. Kafka 4.4 would
+   * start the new one as coordinator at once and fence it midway, which can skip a transaction's
+   * markers and block its partitions for good.
+   */
+  private void outliveLastSession() {
+    ControllerServer controller;
+    try {
+      Field field = KafkaRaftServer.class.getDeclaredField("controller");
+      field.setAccessible(true);
+      controller = (ControllerServer) ((scala.Option<?>) field.get(server)).get();
+    } catch (ReflectiveOperationException otherKafka) {
+      throw new IllegalStateException("this is not the Kafka that Weft was built with", otherKafka);
+    }
+    controller.startup();
+    long deadline = System.nanoTime() + FENCED_WITHIN.toNanos();
+    while ((controller.metadataCache().currentImage().isEmpty()
+            || controller.metadataCache().hasAliveBroker(NODE))
+        && System.nanoTime() - deadline < 0) {
+      LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+    }
   }
-  controller.startup();
-  long deadline = System.nanoTime() + FENCED_WITHIN.toNanos();
-  while ((controller.metadataCache().currentImage().isEmpty() || controller.metadataCache().hasAliveBroker(NODE)) && System.nanoTime() - deadline < 0) {
-    LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
-  }
-}
 
-private static int claim(int port) throws IOException {
+  private static int claim(int port) throws IOException {
     try {
       return Ports.free(port);
     } catch (BindException taken) {

@@ -27,12 +27,13 @@ final class Vocabulary<T extends Term> {
   private final List<@Nullable T> byId = new ArrayList<>();
   private final IntArrayList freeIds = new IntArrayList();
 
-/** By id, so that a shard's terms are found without touching the others. */
-private final IntArrayList shards = new IntArrayList();
+  /** By id, so that a shard's terms are found without touching the others. */
+  private final IntArrayList shards = new IntArrayList();
 
   Vocabulary() {
     // Count rows keep id 0 for their free slots.
-    byId.add(null); shards.add(0);
+    byId.add(null);
+    shards.add(0);
   }
 
   @Nullable T find(String text) {
@@ -52,10 +53,12 @@ private final IntArrayList shards = new IntArrayList();
   T add(IntFunction<T> withId) {
     if (freeIds.isEmpty()) {
       freeIds.add(byId.size());
-      byId.add(null); shards.add(0);
+      byId.add(null);
+      shards.add(0);
     }
     T term = withId.apply(freeIds.popInt());
-    byId.set(term.id(), term); shards.set(term.id(), Word.shardOf(term.text()));
+    byId.set(term.id(), term);
+    shards.set(term.id(), Word.shardOf(term.text()));
     if (byFingerprint.putIfAbsent(term.fingerprint() ^ SALT, term) != null) {
       namesakes.put(term.text(), term);
     }
@@ -81,16 +84,18 @@ private final IntArrayList shards = new IntArrayList();
   }
 
   /** In the order of their ids. */
-List<T> inShard(int shard) {
-  List<T> terms = new ArrayList<>();
-  for (int id = 0; id < shards.size(); id++) {
-    T term = shards.getInt(id) == shard ? byId.get(id) : null;
-    if (term != null) { terms.add(term); }
+  List<T> inShard(int shard) {
+    List<T> terms = new ArrayList<>();
+    for (int id = 0; id < shards.size(); id++) {
+      T term = shards.getInt(id) == shard ? byId.get(id) : null;
+      if (term != null) {
+        terms.add(term);
+      }
+    }
+    return terms;
   }
-  return terms;
-}
 
-private static final class Table<T> extends Long2ObjectOpenHashMap<T> {
+  private static final class Table<T> extends Long2ObjectOpenHashMap<T> {
     private static final long serialVersionUID = 1;
 
     Table() {

@@ -35,9 +35,11 @@ public final class Census {
     mentions.merge(model, change, (before, more) -> before + more == 0 ? null : before + more);
   }
 
-  synchronized boolean hasSeveral() { return mentions.size() > 1; }
+  synchronized boolean hasSeveral() {
+    return mentions.size() > 1;
+  }
 
-/** Why a record that would make a model is refused, if it is. */
+  /** Why a record that would make a model is refused, if it is. */
   synchronized Optional<String> objection(String model, Payload payload) {
     boolean makesModel =
         payload instanceof Payload.Order order
