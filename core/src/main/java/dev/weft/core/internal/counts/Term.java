@@ -43,6 +43,11 @@ public class Term {
     return fingerprint;
   }
 
+  /** The part of the stored counts that holds a word and, for a source word, its row. */
+  final int shard() {
+    return (int) fingerprint & (Counts.SHARDS - 1);
+  }
+
   /** Occurrences, in tokens. */
   public final long seen() {
     return seen;

@@ -58,7 +58,7 @@ final class Vocabulary<T extends Term> {
     }
     T term = withId.apply(freeIds.popInt());
     byId.set(term.id(), term);
-    shards.set(term.id(), Word.shardOf(term.text()));
+    shards.set(term.id(), term.shard());
     if (byFingerprint.putIfAbsent(term.fingerprint() ^ SALT, term) != null) {
       namesakes.put(term.text(), term);
     }

@@ -40,11 +40,6 @@ public final class Word extends Term {
     return habits;
   }
 
-  /** The part of the stored counts that holds this word and, for a source word, its row. */
-  public int shard() {
-    return (int) fingerprint() & (Counts.SHARDS - 1);
-  }
-
   public static int shardOf(String text) {
     return (int) fingerprintOf(text) & (Counts.SHARDS - 1);
   }
