@@ -13,12 +13,12 @@ import java.util.Properties;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.server.common.MetadataVersion;
 
-/** Prepares a folder for a one-node broker on the loopback address. */
+/** Prepares a folder for a one-node broker that takes SASL on the loopback address. */
 final class BrokerFolder {
   private BrokerFolder() {}
 
   /** Returns the broker's settings. */
-  static Properties prepare(Path folder, String protocol, String address) throws Exception {
+  static Properties prepare(Path folder, String address) throws Exception {
     String controller = freeAddress();
     new org.apache.kafka.metadata.storage.Formatter()
         .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
@@ -36,6 +36,8 @@ final class BrokerFolder {
             process.roles=broker,controller
             node.id=1
             controller.listener.names=CONTROLLER
+            listener.security.protocol.map=CONTROLLER:PLAINTEXT,SASL_PLAINTEXT:SASL_PLAINTEXT
+            inter.broker.listener.name=SASL_PLAINTEXT
             offsets.topic.replication.factor=1
             offsets.topic.num.partitions=1
             transaction.state.log.replication.factor=1
@@ -47,10 +49,7 @@ final class BrokerFolder {
             transaction.abort.timed.out.transaction.cleanup.interval.ms=1000
             log.cleaner.dedupe.buffer.size=16777216
             """));
-    settings.put(
-        "listener.security.protocol.map", "CONTROLLER:PLAINTEXT," + protocol + ":" + protocol);
-    settings.put("inter.broker.listener.name", protocol);
-    settings.put("listeners", protocol + "://" + address + ",CONTROLLER://" + controller);
+    settings.put("listeners", "SASL_PLAINTEXT://" + address + ",CONTROLLER://" + controller);
     settings.put("controller.quorum.voters", "1@" + controller);
     settings.put("log.dirs", folder.toString());
     return settings;

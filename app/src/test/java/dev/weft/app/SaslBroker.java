@@ -14,7 +14,7 @@ final class SaslBroker implements AutoCloseable {
   private final KafkaRaftServer server;
 
   SaslBroker(Path folder) throws Exception {
-    Properties settings = BrokerFolder.prepare(folder, "SASL_PLAINTEXT", address);
+    Properties settings = BrokerFolder.prepare(folder, address);
     settings.put("sasl.enabled.mechanisms", "PLAIN");
     settings.put("sasl.mechanism.inter.broker.protocol", "PLAIN");
     settings.put(

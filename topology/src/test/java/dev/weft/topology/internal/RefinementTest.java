@@ -1,4 +1,5 @@
 package dev.weft.topology.internal;
+import java.util.Random;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,6 +18,7 @@ import org.apache.kafka.streams.KeyValue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RefinementTest extends RigTest {
   @Test
@@ -80,6 +82,27 @@ class RefinementTest extends RigTest {
     IntStream.range(0, 40).forEach(turn -> rig.pause(Duration.ofMillis(10)));
 
     assertThat(rig.info("m").getRefinements()).isEqualTo(1 + started);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"new", "0"})
+  void givesWayToASinglePairThatIsNewOrKnown(String id) { sendPhrases("m", 0, 1200);
+    rig.pause(Duration.ofSeconds(1));
+    rig.order("m", "{\"action\":\"refine\"}");
+    rig.pause(Duration.ofSeconds(2));
+    rig.pause(Duration.ofSeconds(2));
+    long alone = pairsOfNextSlice();
+
+    rig.send("m/" + id, phrase(new Random(0)));
+
+    assertThat(pairsOfNextSlice()).isPositive().isLessThan(alone / 2);
+  }
+
+  /** The slice comes before a waiting pair's mini-batch is due, as on a busy stream thread. */
+  private long pairsOfNextSlice() {
+    long before = rig.stored("m").refinement().done();
+    rig.pause(Duration.ofMillis(1));
+    return rig.stored("m").refinement().done() - before;
   }
 
   @Test

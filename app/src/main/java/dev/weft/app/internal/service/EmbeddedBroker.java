@@ -58,7 +58,8 @@ final class EmbeddedBroker implements Closeable {
       server.startup();
     } catch (RuntimeException failure) {
       close();
-      throw new Failure("the embedded broker did not start: " + rootMessage(failure), failure);
+      throw new Failure(
+          "the embedded broker did not start: " + Failure.rootMessage(failure), failure);
     }
   }
 
@@ -123,7 +124,8 @@ final class EmbeddedBroker implements Closeable {
           .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
           .run();
     } catch (Exception failure) {
-      throw new Failure(logs + ": cannot prepare the folder: " + rootMessage(failure), failure);
+      throw new Failure(
+          logs + ": cannot prepare the folder: " + Failure.rootMessage(failure), failure);
     }
   }
 
@@ -161,10 +163,5 @@ final class EmbeddedBroker implements Closeable {
     settings.put("log.cleaner.dedupe.buffer.size", Integer.toString(32 << 20));
     settings.put("socket.request.max.bytes", Integer.toString(32 << 20));
     return settings;
-  }
-
-  private static String rootMessage(Throwable failure) {
-    Throwable cause = failure.getCause();
-    return cause == null ? String.valueOf(failure.getMessage()) : rootMessage(cause);
   }
 }

@@ -5,11 +5,13 @@ import dev.weft.app.internal.http.Vitals;
 import dev.weft.topology.internal.learn.Workshop;
 import java.io.Closeable;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.kafka.common.errors.ApplicationRecoverableException;
 import org.apache.kafka.common.errors.InvalidTxnStateException;
 import org.apache.kafka.common.errors.RetriableException;
@@ -20,7 +22,6 @@ import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.ProcessorStateException;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
-import org.jspecify.annotations.Nullable;
 
 /** The running Kafka Streams application. */
 final class Engine implements Vitals, Closeable {
@@ -98,27 +99,26 @@ final class Engine implements Vitals, Closeable {
   /**
    * After a broker's absence, Streams gives up on some errors that a new producer would not meet.
    */
-  private static boolean endsOnlyItsTransaction(@Nullable Throwable failure) {
-    return failure != null
-        && (failure instanceof InvalidTxnStateException
-            || failure instanceof ApplicationRecoverableException
-            || failure instanceof TransactionAbortableException
-            || failure instanceof RetriableException
-            || endsOnlyItsTransaction(failure.getCause()));
+  private static boolean endsOnlyItsTransaction(Throwable failure) {
+    return causes(failure)
+        .anyMatch(
+            cause ->
+                cause instanceof InvalidTxnStateException
+                    || cause instanceof ApplicationRecoverableException
+                    || cause instanceof TransactionAbortableException
+                    || cause instanceof RetriableException);
+  }
+
+  private static Stream<Throwable> causes(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause);
   }
 
   private static Throwable explained(Throwable failure, Properties settings) {
-    boolean inStore = false;
-    Throwable root = failure;
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      inStore |= cause instanceof ProcessorStateException;
-      root = cause;
-    }
-    return inStore
+    return causes(failure).anyMatch(ProcessorStateException.class::isInstance)
         ? new Failure(
             settings.get(StreamsConfig.STATE_DIR_CONFIG)
                 + ": the stores failed ("
-                + root.getMessage()
+                + Failure.rootMessage(failure)
                 + "); Kafka has all that they held, so make room or delete them, and start again",
             failure)
         : failure;

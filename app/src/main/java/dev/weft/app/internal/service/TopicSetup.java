@@ -43,6 +43,7 @@ final class TopicSetup {
   private final Admin admin;
   private final boolean isEmbedded;
   private final Set<String> existing;
+  private final Map<String, TopicDescription> described = new HashMap<>();
   private final int replicas;
   private final int partitions;
 
@@ -185,8 +186,12 @@ final class TopicSetup {
     warnings.accept(difference);
   }
 
-  /** A new topic takes a moment to reach the broker that is asked. */
   private TopicDescription describe(String name) {
+    return described.computeIfAbsent(name, this::awaitDescription);
+  }
+
+  /** A new topic takes a moment to reach the broker that is asked. */
+  private TopicDescription awaitDescription(String name) {
     long deadline = System.nanoTime() + APPEAR_WITHIN.toNanos();
     while (true) {
       KafkaFuture<TopicDescription> answer =

@@ -8,11 +8,10 @@ public final class LoneBroker {
   private LoneBroker() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    try (EmbeddedBroker broker =
+    EmbeddedBroker broker =
         new EmbeddedBroker(
-            Path.of(arguments[0]), Integer.parseInt(arguments[1]), System.err::println)) {
-      System.out.println("The broker is at " + broker.address());
-      Thread.currentThread().join();
-    }
+            Path.of(arguments[0]), Integer.parseInt(arguments[1]), System.err::println);
+    System.out.println("The broker is at " + broker.address());
+    Thread.currentThread().join();
   }
 }

@@ -117,6 +117,10 @@ final class Desk implements AutoCloseable {
   }
 
   void doSlice(long now) {
+    if (backlog.isEmpty()) {
+      // Outside the slice, so that the pace learns how crowded the stream is.
+      guarded.change(intake::learnWaiting);
+    }
     flood.noteSlice(now);
     workshop
         .pace()
@@ -127,22 +131,22 @@ final class Desk implements AutoCloseable {
   }
 
   private void take(Envelope envelope, byte[] bytes, long now) {
-    if (envelope.payload() instanceof Payload.Question question) {
-      intake.answer(envelope, question);
-    } else if (!backlog.isEmpty()
-        || (flood.isOn(now) && !(envelope.payload() instanceof Payload.Work))) {
-      backlog.add(bytes);
-      workshop.pace().noteBatch(1);
-    } else if (envelope.payload() instanceof Payload.Work) {
+    if (envelope.payload() instanceof Payload.Work && backlog.isEmpty()) {
       backlog.add(bytes);
       workOffBacklog();
+      return;
+    }
+    workshop.pace().noteRecord();
+    if (envelope.payload() instanceof Payload.Question question) {
+      intake.answer(envelope, question);
+    } else if (!backlog.isEmpty() || flood.isOn(now)) {
+      backlog.add(bytes);
     } else {
       intake.take(envelope, bytes);
     }
   }
 
   private void refine(long now) {
-    intake.learnWaiting();
     if (!model.refinement().isRunning()) {
       model.refinement().start(model.corpus());
     }

@@ -14,7 +14,7 @@ public final class Pace {
   /** Behind a queue, refinement takes one slice in this time, and leaves the rest to live pairs. */
   private static final long CROWDED_MILLIS = 500;
 
-  /** The stream counts as live for this long after a batch. */
+  /** The stream counts as live for this long after a record. */
   private static final long LIVE_MILLIS = 1000;
 
   /** With more input than this unread, a model's new pair would wait for seconds. */
@@ -41,6 +41,11 @@ public final class Pace {
 
   boolean isBehind() {
     return unread > LONG_QUEUE;
+  }
+
+  /** One record makes the stream live: between slices, Streams may not hand over a second. */
+  void noteRecord() {
+    noteBatch(1);
   }
 
   /** The batches of a backlog are no sign of a live stream. */
