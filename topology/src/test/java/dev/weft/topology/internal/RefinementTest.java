@@ -1,5 +1,4 @@
 package dev.weft.topology.internal;
-import java.util.Random;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,6 +11,7 @@ import dev.weft.topology.internal.learn.TaskStores;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.kafka.streams.KeyValue;
@@ -86,16 +86,34 @@ class RefinementTest extends RigTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"new", "0"})
-  void givesWayToASinglePairThatIsNewOrKnown(String id) { sendPhrases("m", 0, 1200);
-    rig.pause(Duration.ofSeconds(1));
-    rig.order("m", "{\"action\":\"refine\"}");
-    rig.pause(Duration.ofSeconds(2));
-    rig.pause(Duration.ofSeconds(2));
+  void givesWayToASinglePairThatIsNewOrKnown(String id) {
+    startRefiningUndisturbed();
     long alone = pairsOfNextSlice();
 
     rig.send("m/" + id, phrase(new Random(0)));
 
     assertThat(pairsOfNextSlice()).isPositive().isLessThan(alone / 2);
+  }
+
+  @Test
+  void restsAfterASliceOnlyIfARecordCame() {
+    rig.sliceTime = Duration.ofMillis(50);
+    startRefiningUndisturbed();
+    assertThat(pairsOfNextSlice()).isPositive();
+
+    rig.order("other", "{\"action\":\"info\"}");
+
+    assertThat(pairsOfNextSlice()).isZero();
+    rig.pause(Duration.ofMillis(100));
+    assertThat(pairsOfNextSlice()).isPositive();
+  }
+
+  private void startRefiningUndisturbed() {
+    sendPhrases("m", 0, 1500);
+    rig.pause(Duration.ofSeconds(1));
+    rig.order("m", "{\"action\":\"refine\"}");
+    rig.pause(Duration.ofSeconds(2));
+    rig.pause(Duration.ofSeconds(2));
   }
 
   /** The slice comes before a waiting pair's mini-batch is due, as on a busy stream thread. */

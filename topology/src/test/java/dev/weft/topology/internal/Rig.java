@@ -58,6 +58,11 @@ final class Rig implements AutoCloseable {
   Pace pace;
   long modelBytes = Long.MAX_VALUE;
 
+  /** How long each slice of long work seems to take. */
+  Duration sliceTime = Duration.ZERO;
+
+  private long stopwatch;
+
   private final Path folder;
   private final List<TestRecord<String, byte[]>> unsentUrgent = new ArrayList<>();
   private final List<TestRecord<String, byte[]>> unsentQueued = new ArrayList<>();
@@ -215,7 +220,7 @@ final class Rig implements AutoCloseable {
     Map<String, Uuid> ids =
         Map.of(TOPICS.pairs(), new Uuid(1, ++starts), TOPICS.commands(), new Uuid(2, starts));
     live = new LiveModels(modelBytes);
-    pace = new Pace(() -> 0);
+    pace = new Pace(() -> stopwatch += sliceTime.toNanos());
     Workshop workshop =
         new Workshop(
             new Estimator(2),

@@ -73,14 +73,17 @@ public final class ServiceClient implements AutoCloseable {
     return run(model, command(Action.info, Map.of())).getStatus();
   }
 
-  /** Asks for a model's status, and waits for the answer no longer than a given time. */
-  public void ping(String model, Duration longest) {
-    String request = newRequest();
-    sender.command(model, command(Action.info, Map.of()), request);
-    for (Patience patience = new Patience(longest);
-        !hasAnswer(request) && !patience.hasRunOut(0); ) {
+  /** Sends commands at once, and returns true if the last is answered within a given time. */
+  public boolean ping(String model, List<dev.weft.schemas.Command> commands, Duration longest) {
+    String last = "";
+    for (dev.weft.schemas.Command command : commands) {
+      last = newRequest();
+      sender.command(model, command, last);
+    }
+    for (Patience patience = new Patience(longest); !hasAnswer(last) && !patience.hasRunOut(0); ) {
       receipts.poll().forEach(this::keepIfOurs);
     }
+    return hasAnswer(last);
   }
 
   /** Returns each id's receipt. */

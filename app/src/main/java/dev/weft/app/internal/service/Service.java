@@ -70,7 +70,7 @@ final class Service implements Closeable {
     boolean awaitReady(CompletableFuture<Void> stop) {
       CompletableFuture.anyOf(engine.failed, engine.ready, stop).join();
       if (!stop.isDone()) {
-        WarmUp.roundTrip(cluster, warnings);
+        WarmUp.roundTrips(cluster, warnings);
       }
       return !stop.isDone();
     }
@@ -90,8 +90,9 @@ final class Service implements Closeable {
   Running start(Settings settings, Consumer<String> warnings) throws IOException {
     DataFolder data = keep(new DataFolder(settings.data()));
     VectorModule.load();
-    CompletableFuture<Void> warm = WarmUp.start();
     Kafka kafka = settings.kafka();
+    CompletableFuture<Void> warm =
+        WarmUp.start(kafka.topics(), workshop(settings.scale(), RefineEvery.parse("1-pairs")));
     String external = kafka.bootstrapServers();
     String servers =
         external != null
@@ -99,7 +100,7 @@ final class Service implements Closeable {
             : keep(new EmbeddedBroker(data.broker(), kafka.port(), warnings)).address();
     Cluster cluster = new Cluster(servers, kafka.topics(), kafka.properties());
     Metrics metrics = new Metrics();
-    Workshop workshop = workshop(settings);
+    Workshop workshop = workshop(settings.scale(), settings.refineEvery());
     SchemaRegistry registry =
         kafka.registry() == null ? null : new SchemaRegistry(kafka.registry());
     Engine engine;
@@ -175,18 +176,18 @@ final class Service implements Closeable {
   }
 
   /** A scheme leaves a core and half the heap to the stream. */
-  private static Workshop workshop(Settings settings) {
+  private static Workshop workshop(Scale scale, RefineEvery refineEvery) {
     int cores = Runtime.getRuntime().availableProcessors();
     Foundry foundry =
         new Foundry(
             Solvers.onDemand(), Math.max(1, cores - 1), Runtime.getRuntime().maxMemory() / 2);
     return new Workshop(
         new Estimator(cores),
-        settings.refineEvery(),
+        refineEvery,
         new Pace(System::nanoTime),
         foundry,
-        new LiveModels(settings.scale().modelBytes()),
-        new Census(settings.scale().maxModels()));
+        new LiveModels(scale.modelBytes()),
+        new Census(scale.maxModels()));
   }
 
   private <T extends Closeable> T keep(T part) {

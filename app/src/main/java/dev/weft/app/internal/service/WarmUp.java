@@ -7,23 +7,21 @@ import dev.weft.app.internal.client.Cluster;
 import dev.weft.app.internal.client.ServiceClient;
 import dev.weft.core.Sentence;
 import dev.weft.core.SentencePair;
-import dev.weft.core.internal.counts.Counts;
-import dev.weft.core.internal.hmm.Estimate;
-import dev.weft.core.internal.training.CorpusRun;
-import dev.weft.core.internal.training.Estimator;
-import dev.weft.core.internal.training.Spool;
 import dev.weft.formats.internal.pairs.Entry;
 import dev.weft.formats.internal.pairs.PairReader;
-import dev.weft.schemas.WeftSerdes;
-import dev.weft.store.internal.codec.ByteWriter;
-import dev.weft.store.internal.codec.StoredPair;
+import dev.weft.schemas.Action;
+import dev.weft.schemas.Command;
 import dev.weft.topology.internal.Names;
-import dev.weft.topology.internal.publish.Events;
+import dev.weft.topology.internal.Topics;
+import dev.weft.topology.internal.ingest.CommandDecoder;
+import dev.weft.topology.internal.learn.Rehearsal;
+import dev.weft.topology.internal.learn.Workshop;
+import dev.weft.topology.internal.publish.Outlet;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -36,25 +34,38 @@ import java.util.stream.Collectors;
  * the kernels and Kafka's transactions would keep the first live pairs waiting for a second.
  */
 final class WarmUp {
-  private static final int SWEEPS = 3;
+
+  private static final int ROUNDS = 5;
+  private static final int QUESTIONS_A_ROUND = 100;
+  private static final String QUESTION =
+      "{\"source\":\"a house\",\"target\":\"une maison\",\"tokenised\":true}";
 
   /** A service with a queue of input is as warm by then as it needs to be. */
   private static final Duration PATIENCE = Duration.ofSeconds(2);
 
   private WarmUp() {}
 
-  /** Asks for a model's status, which passes every stage and changes nothing. */
-  static void roundTrip(Cluster cluster, Consumer<String> warnings) {
+  /** Asks for a model's status and for some links, which passes every stage and changes nothing. */
+  static void roundTrips(Cluster cluster, Consumer<String> warnings) {
+    List<Command> questions =
+        Collections.nCopies(
+            QUESTIONS_A_ROUND,
+            ServiceClient.command(Action.align, Map.of(CommandDecoder.PAIR, QUESTION)));
     try (ServiceClient client = new ServiceClient(cluster, Duration.ofMinutes(1))) {
-      client.ping(Names.DEFAULT_MODEL, PATIENCE);
+      boolean answered =
+          client.ping(
+              Names.DEFAULT_MODEL, List.of(ServiceClient.command(Action.info, Map.of())), PATIENCE);
+      for (int round = 0; round < ROUNDS && answered; round++) {
+        answered = client.ping(Names.DEFAULT_MODEL, questions, PATIENCE);
+      }
     } catch (Failure away) {
       // The stream waits for a broker that is away, and so does the service.
       warnings.accept(away.getMessage());
     }
   }
 
-  /** Aligns the example pairs, and writes their events to nowhere. */
-  static CompletableFuture<Void> start() {
+  /** Learns the example pairs in a workshop of their own, and writes their events to nowhere. */
+  static CompletableFuture<Void> start(Topics topics, Workshop spare) {
     return CompletableFuture.runAsync(
         () -> {
           List<SentencePair> pairs = new ArrayList<>();
@@ -72,24 +83,8 @@ final class WarmUp {
                 SentencePair.ofTokenised(
                     join(run, SentencePair::source), join(run, SentencePair::target)));
           }
-          Iterator<SentencePair> answered = pairs.iterator();
-          CorpusRun run =
-              new CorpusRun(
-                  new Counts(),
-                  new Estimator(1),
-                  CorpusRun.Plan.learn(SWEEPS, Spool.inMemory()),
-                  estimate -> encode(answered.next(), estimate),
-                  (pass, done) -> {});
-          pairs.forEach(run::add);
-          run.finish();
+          Rehearsal.run(pairs, spare, Outlet.plain(topics), (address, value, headers, age) -> {});
         });
-  }
-
-  private static void encode(SentencePair pair, Estimate estimate) {
-    StoredPair stored =
-        new StoredPair("", 0, StoredPair.Revision.first(0), pair, Map.of(), null, estimate);
-    stored.write(new ByteWriter());
-    WeftSerdes.alignment().serializer().serialize("", Events.alignment("", stored));
   }
 
   private static String join(List<SentencePair> pairs, Function<SentencePair, Sentence> side) {

@@ -29,11 +29,14 @@ public final class IngestProcessor implements Processor<byte[], byte[], String, 
   private final Topics topics;
   private final Map<String, Uuid> topicIds;
   private final ForeignValues foreign;
+  private final Runnable onRecord;
   private final PairDecoder pairs = new PairDecoder();
   private final CommandDecoder commands = new CommandDecoder();
   private ProcessorContext<String, byte[]> context;
 
-  public IngestProcessor(Topics topics, Map<String, Uuid> topicIds, ForeignValues foreign) {
+  public IngestProcessor(
+      Topics topics, Map<String, Uuid> topicIds, ForeignValues foreign, Runnable onRecord) {
+    this.onRecord = onRecord;
     this.foreign = foreign;
     this.topics = topics;
     this.topicIds = topicIds;
@@ -46,6 +49,7 @@ public final class IngestProcessor implements Processor<byte[], byte[], String, 
 
   @Override
   public void process(Record<byte[], byte[]> record) {
+    onRecord.run();
     RecordMetadata at = context.recordMetadata().orElseThrow();
     Origin origin =
         new Origin(

@@ -136,7 +136,7 @@ final class Desk implements AutoCloseable {
       workOffBacklog();
       return;
     }
-    workshop.pace().noteRecord();
+    workshop.pace().noteBatch(1);
     if (envelope.payload() instanceof Payload.Question question) {
       intake.answer(envelope, question);
     } else if (!backlog.isEmpty() || flood.isOn(now)) {

@@ -69,6 +69,7 @@ public final class ExpectProcessor implements Processor<String, byte[], String, 
 
   @Override
   public void process(Record<String, byte[]> record) {
+    workshop.pace().noteRecord();
     int slash = record.key().indexOf('/');
     if (slash < 0) {
       takeEnvelope(record.key(), record.value());

@@ -14,7 +14,7 @@ public final class Pace {
   /** Behind a queue, refinement takes one slice in this time, and leaves the rest to live pairs. */
   private static final long CROWDED_MILLIS = 500;
 
-  /** The stream counts as live for this long after a record. */
+  /** The stream counts as live for this long after a pair. */
   private static final long LIVE_MILLIS = 1000;
 
   /** With more input than this unread, a model's new pair would wait for seconds. */
@@ -22,10 +22,11 @@ public final class Pace {
 
   private final LongSupplier stopwatch;
   private volatile long unread;
+  private volatile boolean resting;
   private boolean inSlice;
   private int largestBatch;
   private long lastSliceAt;
-  private long restUntil;
+  private long restEndsAt;
   private long liveUntil;
   private long crowdedUntil;
 
@@ -43,9 +44,12 @@ public final class Pace {
     return unread > LONG_QUEUE;
   }
 
-  /** One record makes the stream live: between slices, Streams may not hand over a second. */
-  void noteRecord() {
-    noteBatch(1);
+  /**
+   * Any record earns a rest after the last slice. More may be buffered behind it, and Streams reads
+   * no new input until those are done.
+   */
+  public void noteRecord() {
+    resting = true;
   }
 
   /** The batches of a backlog are no sign of a live stream. */
@@ -73,18 +77,19 @@ public final class Pace {
     long millis = TimeUnit.NANOSECONDS.toMillis(stopwatch.getAsLong() - start);
     synchronized (this) {
       lastSliceAt = now;
-      restUntil = live ? now + 2 * millis : 0;
+      restEndsAt = now + 2 * millis;
+      resting = live;
     }
   }
 
   synchronized long nextCommandAt() {
-    return restUntil;
+    return resting ? restEndsAt : 0;
   }
 
   synchronized long nextRefinementAt(long now) {
     return isLive(now) && now < crowdedUntil
-        ? Math.max(restUntil, lastSliceAt + CROWDED_MILLIS)
-        : restUntil;
+        ? Math.max(nextCommandAt(), lastSliceAt + CROWDED_MILLIS)
+        : nextCommandAt();
   }
 
   private synchronized void setInSlice(boolean now) {

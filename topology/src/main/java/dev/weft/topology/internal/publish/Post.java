@@ -10,8 +10,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.kafka.common.utils.Bytes;
-import org.apache.kafka.streams.processor.api.ProcessorContext;
-import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
 
 /**
@@ -29,15 +27,12 @@ public final class Post {
   /** Kafka Streams takes the oldest record first, so a backdated letter overtakes waiting pairs. */
   private static final long HEAD_START_MILLIS = Duration.ofDays(365).toMillis();
 
-  private final ProcessorContext<Address, byte[]> context;
+  private final Sink sink;
   private final Topics topics;
   private final KeyValueStore<Bytes, byte[]> inbox;
 
-  public Post(
-      ProcessorContext<Address, byte[]> context,
-      Topics topics,
-      KeyValueStore<Bytes, byte[]> inbox) {
-    this.context = context;
+  Post(Sink sink, Topics topics, KeyValueStore<Bytes, byte[]> inbox) {
+    this.sink = sink;
     this.topics = topics;
     this.inbox = inbox;
   }
@@ -46,13 +41,11 @@ public final class Post {
     Letter letter =
         new Letter(
             model.lane().number(), next(model.name(), SERIAL, inbox), model.version(), kind, body);
-    context.forward(
-        new Record<>(
-            Address.ofLane(
-                letter.isUrgent() ? topics.exchange() : topics.work(), model.name(), lane),
-            letter.toBytes(),
-            Math.max(
-                0, context.currentSystemTimeMs() - (letter.isUrgent() ? HEAD_START_MILLIS : 0))));
+    sink.send(
+        Address.ofLane(letter.isUrgent() ? topics.exchange() : topics.work(), model.name(), lane),
+        letter.toBytes(),
+        null,
+        letter.isUrgent() ? HEAD_START_MILLIS : 0);
   }
 
   public void sendToOthers(StoredModel model, Letter.Kind kind, byte[] body) {

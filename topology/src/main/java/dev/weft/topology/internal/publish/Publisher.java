@@ -20,8 +20,6 @@ import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.common.serialization.Serializer;
 import org.apache.kafka.common.utils.Bytes;
-import org.apache.kafka.streams.processor.api.ProcessorContext;
-import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
@@ -32,19 +30,16 @@ public final class Publisher {
   private final Serializer<Receipt> receipts = WeftSerdes.receipt().serializer();
   private final Serializer<ModelStatus> statuses = WeftSerdes.modelStatus().serializer();
   private final Serializer<Chunk> chunks = WeftSerdes.chunk().serializer();
-  private final ProcessorContext<Address, byte[]> context;
+  private final Sink sink;
   private final String alignmentsTopic;
   private final String receiptsTopic;
   private final Topics topics;
 
   private final Post post;
 
-  public Publisher(
-      ProcessorContext<Address, byte[]> context,
-      Outlet outlet,
-      KeyValueStore<Bytes, byte[]> inbox) {
-    post = new Post(context, outlet.topics(), inbox);
-    this.context = context;
+  public Publisher(Sink sink, Outlet outlet, KeyValueStore<Bytes, byte[]> inbox) {
+    post = new Post(sink, outlet.topics(), inbox);
+    this.sink = sink;
     topics = outlet.topics();
     alignments = outlet.events();
     observer = outlet.observer();
@@ -124,6 +119,6 @@ public final class Publisher {
   }
 
   private void send(Address address, byte @Nullable [] value, @Nullable Headers headers) {
-    context.forward(new Record<>(address, value, context.currentSystemTimeMs(), headers));
+    sink.send(address, value, headers, 0);
   }
 }
