@@ -16,8 +16,8 @@ import org.apache.kafka.streams.StreamsConfig;
 
 /** The Kafka Streams configuration that the topology relies on. */
 public final class StreamsSettings {
-  /** A pair passes two commits, one after ingest and one after update. */
-  private static final int COMMIT_INTERVAL_MS = 30;
+  /** For a stream that is behind. One that has caught up asks for its commits sooner. */
+  private static final int COMMIT_INTERVAL_MS = 250;
 
   /**
    * The least that a broker allows by default. An instance that is silent so long counts as dead.

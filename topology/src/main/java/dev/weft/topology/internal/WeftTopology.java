@@ -76,8 +76,7 @@ public final class WeftTopology {
     KStream<String, byte[]> envelopes =
         builder.stream(List.of(topics.pairs(), topics.commands()), bytes.withName("input"))
             .process(
-                () -> new IngestProcessor(topics, topicIds, foreign, workshop.pace()::noteRecord),
-                Named.as("ingest"));
+                () -> new IngestProcessor(topics, topicIds, foreign, workshop), Named.as("ingest"));
     // Only update writes to this one. As a repartition topic, Kafka Streams creates and purges it.
     KStream<String, byte[]> exchange =
         envelopes

@@ -16,6 +16,7 @@ import dev.weft.store.internal.settings.RefineEvery;
 import dev.weft.store.internal.state.StoredModel;
 import dev.weft.topology.internal.ingest.ForeignValues;
 import dev.weft.topology.internal.learn.Census;
+import dev.weft.topology.internal.learn.Commits;
 import dev.weft.topology.internal.learn.LiveModels;
 import dev.weft.topology.internal.learn.Pace;
 import dev.weft.topology.internal.learn.TaskStores;
@@ -226,6 +227,7 @@ final class Rig implements AutoCloseable {
             new Estimator(2),
             RefineEvery.parse("never"),
             pace,
+            new Commits(),
             new Foundry(Solvers.onDemand(), 1, 64 << 20),
             live,
             new Census(MAX_MODELS));

@@ -1,9 +1,13 @@
 package dev.weft.app.internal.service;
 
 import dev.weft.topology.internal.Topics;
+import dev.weft.topology.internal.learn.Commits;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
@@ -16,7 +20,8 @@ import org.apache.kafka.streams.KafkaClientSupplier;
  * Kafka Streams' clients, with each transactional id named after its member of the group. Streams
  * itself names them after the state folder, which no other instance can know and which may be lost.
  */
-record NamedClients(Topics topics, String instance) implements KafkaClientSupplier {
+record NamedClients(Topics topics, String instance, Commits commits)
+    implements KafkaClientSupplier {
   /** A member's name is its instance's, a dash and its thread's number. */
   static String transactionalId(Topics topics, String member) {
     return topics.group() + ":" + member;
@@ -39,20 +44,24 @@ record NamedClients(Topics topics, String instance) implements KafkaClientSuppli
   }
 
   @Override
-  public org.apache.kafka.clients.consumer.Consumer<byte[], byte[]> getConsumer(
-      Map<String, Object> settings) {
+  public Consumer<byte[], byte[]> getConsumer(Map<String, Object> settings) {
+    return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer()) {
+      @Override
+      public ConsumerRecords<byte[], byte[]> poll(Duration timeout) {
+        ConsumerRecords<byte[], byte[]> records = super.poll(timeout);
+        commits.notePoll(records.count(), System.currentTimeMillis());
+        return records;
+      }
+    };
+  }
+
+  @Override
+  public Consumer<byte[], byte[]> getRestoreConsumer(Map<String, Object> settings) {
     return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
   }
 
   @Override
-  public org.apache.kafka.clients.consumer.Consumer<byte[], byte[]> getRestoreConsumer(
-      Map<String, Object> settings) {
-    return getConsumer(settings);
-  }
-
-  @Override
-  public org.apache.kafka.clients.consumer.Consumer<byte[], byte[]> getGlobalConsumer(
-      Map<String, Object> settings) {
-    return getConsumer(settings);
+  public Consumer<byte[], byte[]> getGlobalConsumer(Map<String, Object> settings) {
+    return getRestoreConsumer(settings);
   }
 }

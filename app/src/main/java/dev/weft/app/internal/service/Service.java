@@ -15,6 +15,7 @@ import dev.weft.topology.internal.Topics;
 import dev.weft.topology.internal.WeftTopology;
 import dev.weft.topology.internal.ingest.ForeignValues;
 import dev.weft.topology.internal.learn.Census;
+import dev.weft.topology.internal.learn.Commits;
 import dev.weft.topology.internal.learn.LiveModels;
 import dev.weft.topology.internal.learn.Pace;
 import dev.weft.topology.internal.learn.Workshop;
@@ -125,7 +126,10 @@ final class Service implements Closeable {
       engine =
           keep(
               new Engine(
-                  topology, streams, new NamedClients(kafka.topics(), data.instance()), workshop));
+                  topology,
+                  streams,
+                  new NamedClients(kafka.topics(), data.instance(), workshop.commits()),
+                  workshop));
     }
     keep(new Fencer(cluster, warnings));
     WebServer web =
@@ -185,6 +189,7 @@ final class Service implements Closeable {
         new Estimator(cores),
         refineEvery,
         new Pace(System::nanoTime),
+        new Commits(),
         foundry,
         new LiveModels(scale.modelBytes()),
         new Census(scale.maxModels()));

@@ -35,8 +35,8 @@ import java.util.stream.Collectors;
  */
 final class WarmUp {
 
-  private static final int ROUNDS = 5;
-  private static final int QUESTIONS_A_ROUND = 100;
+  private static final int ROUNDS = 10;
+  private static final int QUESTIONS_A_ROUND = 80;
   private static final String QUESTION =
       "{\"source\":\"a house\",\"target\":\"une maison\",\"tokenised\":true}";
 

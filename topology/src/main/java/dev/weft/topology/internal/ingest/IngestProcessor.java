@@ -9,6 +9,7 @@ import dev.weft.topology.internal.Topics;
 import dev.weft.topology.internal.envelope.Envelope;
 import dev.weft.topology.internal.envelope.Origin;
 import dev.weft.topology.internal.envelope.Payload;
+import dev.weft.topology.internal.learn.Workshop;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import org.apache.kafka.common.Uuid;
@@ -29,14 +30,15 @@ public final class IngestProcessor implements Processor<byte[], byte[], String, 
   private final Topics topics;
   private final Map<String, Uuid> topicIds;
   private final ForeignValues foreign;
-  private final Runnable onRecord;
+  private final Workshop workshop;
   private final PairDecoder pairs = new PairDecoder();
   private final CommandDecoder commands = new CommandDecoder();
   private ProcessorContext<String, byte[]> context;
+  private Runnable commitSoon;
 
   public IngestProcessor(
-      Topics topics, Map<String, Uuid> topicIds, ForeignValues foreign, Runnable onRecord) {
-    this.onRecord = onRecord;
+      Topics topics, Map<String, Uuid> topicIds, ForeignValues foreign, Workshop workshop) {
+    this.workshop = workshop;
     this.foreign = foreign;
     this.topics = topics;
     this.topicIds = topicIds;
@@ -45,11 +47,13 @@ public final class IngestProcessor implements Processor<byte[], byte[], String, 
   @Override
   public void init(ProcessorContext<String, byte[]> context) {
     this.context = context;
+    commitSoon = workshop.commits().reminder(context);
   }
 
   @Override
   public void process(Record<byte[], byte[]> record) {
-    onRecord.run();
+    workshop.pace().noteRecord();
+    commitSoon.run();
     RecordMetadata at = context.recordMetadata().orElseThrow();
     Origin origin =
         new Origin(

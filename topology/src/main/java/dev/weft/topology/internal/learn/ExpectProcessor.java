@@ -36,6 +36,7 @@ public final class ExpectProcessor implements Processor<String, byte[], String, 
   private ProcessorContext<String, Step> context;
   private TaskStores stores;
   private AppliedOffsets offsets;
+  private Runnable commitSoon;
 
   /** Runs only while something is due, because every punctuation costs a commit. */
   private @Nullable Cancellable timer;
@@ -50,6 +51,7 @@ public final class ExpectProcessor implements Processor<String, byte[], String, 
   @Override
   public void init(ProcessorContext<String, Step> context) {
     this.context = context;
+    commitSoon = workshop.commits().reminder(context);
     stores = TaskStores.of(context);
     offsets = new AppliedOffsets(stores.inbox());
     close();
@@ -70,6 +72,7 @@ public final class ExpectProcessor implements Processor<String, byte[], String, 
   @Override
   public void process(Record<String, byte[]> record) {
     workshop.pace().noteRecord();
+    commitSoon.run();
     int slash = record.key().indexOf('/');
     if (slash < 0) {
       takeEnvelope(record.key(), record.value());
@@ -116,6 +119,7 @@ public final class ExpectProcessor implements Processor<String, byte[], String, 
 
   private void takeTurns(long now) {
     stopTimer();
+    commitSoon.run();
     List<Desk> inTurn = List.copyOf(pending);
     inTurn.stream().filter(desk -> desk.batchDueAt() <= now).forEach(desk -> desk.closeBatch(now));
     for (Desk desk : inTurn) {

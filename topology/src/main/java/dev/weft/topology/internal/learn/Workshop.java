@@ -13,6 +13,7 @@ public record Workshop(
     Estimator estimator,
     RefineEvery refineEvery,
     Pace pace,
+    Commits commits,
     Foundry foundry,
     LiveModels live,
     Census census) {}
