@@ -75,7 +75,7 @@ public final class Counts {
         link(word, targetWords[links.target(index)], (long) sign * links.weight(index));
       }
     }
-    ExpectedLinks transposed = links.transposed();
+    ExpectedLinks transposed = links.transposed(targetWords.length);
     HabitCounter.count(source, sourceWords, links, sign, shards);
     HabitCounter.count(target, targetWords, transposed, sign, shards);
     HabitCounter.countJumps(source, sourceWords, transposed, sign, shards);

@@ -9,7 +9,9 @@ public final class ExpectedLinks {
 
   /** Takes over an array of links made by {@link #pack}, and sorts it. */
   public ExpectedLinks(long[] links) {
-    Arrays.sort(links);
+    if (!isSorted(links)) {
+      Arrays.sort(links);
+    }
     this.links = links;
   }
 
@@ -43,13 +45,29 @@ public final class ExpectedLinks {
     return end;
   }
 
-  /** The same links with source and target exchanged. */
-  ExpectedLinks transposed() {
+  /** The same links with source and target exchanged, by a counting sort. */
+  ExpectedLinks transposed(int targets) {
+    int[] starts = new int[targets + 1];
+    for (int index = 0; index < links.length; index++) {
+      starts[target(index) + 1]++;
+    }
+    for (int target = 0; target < targets; target++) {
+      starts[target + 1] += starts[target];
+    }
     long[] exchanged = new long[links.length];
     for (int index = 0; index < links.length; index++) {
-      exchanged[index] = pack(target(index), source(index), weight(index));
+      exchanged[starts[target(index)]++] = pack(target(index), source(index), weight(index));
     }
     return new ExpectedLinks(exchanged);
+  }
+
+  private static boolean isSorted(long[] links) {
+    for (int index = 1; index < links.length; index++) {
+      if (links[index - 1] > links[index]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

@@ -15,15 +15,13 @@ record Agreement(ExpectedLinks expected) {
   private static final float LEAST_GUESS = 0.1f;
   private static final float LEAST_KEPT_SHARE = 0.5f;
 
-  static Agreement of(Lattice forward, Lattice reverse) {
-    int sources = reverse.rows();
-    int targets = forward.rows();
-    LinkCollector expected = new LinkCollector(sources, targets);
-    for (int i = 0; i < sources; i++) {
-      for (int j = 0; j < targets; j++) {
-        expected.offer(
-            i, j, forward.posterior[forward.cell(i, j)], reverse.posterior[reverse.cell(j, i)]);
-      }
+  static Agreement of(Lattice forward, Lattice reverse, LikelyCells likely) {
+    LinkCollector expected = new LinkCollector(reverse.rows(), forward.rows());
+    for (int index = 0; index < likely.size(); index++) {
+      int i = likely.source(index);
+      int j = likely.target(index);
+      expected.offer(
+          i, j, forward.posterior[forward.cell(i, j)], reverse.posterior[reverse.cell(j, i)]);
     }
     return new Agreement(expected.collect());
   }

@@ -15,7 +15,8 @@ public final class Expectation {
   private final Lattice forward = new Lattice();
   private final Lattice reverse = new Lattice();
   private final Transitions transitions = new Transitions();
-  private final LinkDecoder decoder = new LinkDecoder();
+  private final LikelyCells likely = new LikelyCells();
+  private final LinkDecoder decoder = new LinkDecoder(forward, reverse, likely);
   private final Emissions emissions;
   private final ForwardBackward forwardBackward;
   private final Fertility fertility;
@@ -34,7 +35,7 @@ public final class Expectation {
   /** The threshold changes the answer, and not what is learned. */
   public Estimate estimate(Counts counts, WordPair pair, float threshold) {
     Inferred inferred = infer(counts, pair);
-    List<Link> links = decoder.links(inferred.source, inferred.target, forward, reverse, threshold);
+    List<Link> links = decoder.links(inferred.source, inferred.target, threshold);
     if (links.isEmpty() && threshold <= THRESHOLD) {
       links = inferred.agreement.bestGuesses(forward, reverse);
     }
@@ -49,7 +50,7 @@ public final class Expectation {
   /** Shows what the decoder would weigh, so that its weights can be fitted. */
   public void readClues(Counts counts, WordPair pair, LinkDecoder.Reader reader) {
     Inferred inferred = infer(counts, pair);
-    decoder.forEachCandidate(inferred.source, inferred.target, forward, reverse, reader);
+    decoder.forEachCandidate(inferred.source, inferred.target, reader);
   }
 
   private record Inferred(
@@ -60,14 +61,14 @@ public final class Expectation {
     SentenceView target = new SentenceView(counts.target(), pair.target());
     emissions.fill(source, target, forward, reverse);
     double evidence = infer(forward, source, target) + infer(reverse, target, source);
-    Agreement agreement = Agreement.of(forward, reverse);
+    Agreement agreement = agree();
     if (agreement.isSpreadThin(forward, reverse)) {
       emissions.fill(source, target, forward, reverse);
       Emissions.favourDiagonal(forward, source.size());
       Emissions.favourDiagonal(reverse, target.size());
       infer(forward, source, target);
       infer(reverse, target, source);
-      agreement = Agreement.of(forward, reverse);
+      agreement = agree();
     }
     return new Inferred(source, target, agreement, evidence / (source.size() + target.size()));
   }
@@ -78,6 +79,11 @@ public final class Expectation {
     transitions.build(given);
     forwardBackward.run(lattice, transitions, produced.empty);
     return evidence;
+  }
+
+  private Agreement agree() {
+    likely.find(forward, reverse);
+    return Agreement.of(forward, reverse, likely);
   }
 
   private Contribution finish(Inferred inferred) {

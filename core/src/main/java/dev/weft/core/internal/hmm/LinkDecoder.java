@@ -3,6 +3,7 @@ package dev.weft.core.internal.hmm;
 import dev.weft.core.Link;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -36,14 +37,23 @@ public final class LinkDecoder {
   private final Traits sources = new Traits();
   private final Traits targets = new Traits();
 
-  List<Link> links(
-      SentenceView source, SentenceView target, Lattice forward, Lattice reverse, float threshold) {
+  private final BitSet candidates = new BitSet();
+  private final Lattice forward;
+  private final Lattice reverse;
+  private final LikelyCells likely;
+
+  /** Decodes whatever these hold at the time. */
+  LinkDecoder(Lattice forward, Lattice reverse, LikelyCells likely) {
+    this.forward = forward;
+    this.reverse = reverse;
+    this.likely = likely;
+  }
+
+  List<Link> links(SentenceView source, SentenceView target, float threshold) {
     List<Link> links = new ArrayList<>(Math.max(source.size(), target.size()));
     forEachCandidate(
         source,
         target,
-        forward,
-        reverse,
         (i, j, found) -> {
           float logOdds = 0;
           for (int clue = 0; clue < WEIGHTS.length; clue++) {
@@ -57,47 +67,67 @@ public final class LinkDecoder {
     return links;
   }
 
-  void forEachCandidate(
-      SentenceView source, SentenceView target, Lattice forward, Lattice reverse, Reader reader) {
+  void forEachCandidate(SentenceView source, SentenceView target, Reader reader) {
     int stride = target.size() + BORDER;
-    int origin = BORDER * stride;
     float[] mean = cleared((source.size() + 2 * BORDER) * stride);
     sources.read(source, target);
     targets.read(target, source);
-    for (int i = 0; i < source.size(); i++) {
-      for (int j = 0; j < target.size(); j++) {
-        float one = forward.posterior[forward.cell(i, j)];
-        float other = reverse.posterior[reverse.cell(j, i)];
-        if (one + other > LEAST_POSTERIOR) {
-          mean[origin + i * stride + j] = (one + other) / 2;
-          float agreed = (float) Math.sqrt(one * other);
-          sources.unlinked[i] -= agreed;
-          targets.unlinked[j] -= agreed;
+    readMeans(mean, stride);
+    for (int at = candidates.nextSetBit(0); at >= 0; at = candidates.nextSetBit(at + 1)) {
+      int i = at / stride - BORDER;
+      int j = at % stride;
+      if (i >= 0
+          && i < source.size()
+          && j < target.size()
+          && (mean[at] > LEAST_POSTERIOR
+              || sources.unlinked[i] * (mean[at - stride] + mean[at + stride])
+                  > LEAST_FREE_NEIGHBOURS
+              || targets.unlinked[j] * (mean[at - 1] + mean[at + 1]) > LEAST_FREE_NEIGHBOURS)) {
+        readClues(i, j, mean, at, stride);
+        reader.read(i, j, clues);
+      }
+    }
+  }
+
+  /** Also marks each cell that its own mean, or a neighbour's, could make a candidate. */
+  private void readMeans(float[] mean, int stride) {
+    candidates.clear();
+    for (int index = 0; index < likely.size(); index++) {
+      int i = likely.source(index);
+      int j = likely.target(index);
+      float one = forward.posterior[forward.cell(i, j)];
+      float other = reverse.posterior[reverse.cell(j, i)];
+      if (one + other > LEAST_POSTERIOR) {
+        int at = (i + BORDER) * stride + j;
+        mean[at] = (one + other) / 2;
+        float agreed = (float) Math.sqrt(one * other);
+        sources.unlinked[i] -= agreed;
+        targets.unlinked[j] -= agreed;
+        candidates.set(at);
+        if (mean[at] > LEAST_FREE_NEIGHBOURS / 2) {
+          candidates.set(at - stride);
+          candidates.set(at - 1);
+          candidates.set(at + 1);
+          candidates.set(at + stride);
         }
       }
     }
-    for (int i = 0; i < source.size(); i++) {
-      for (int j = 0, at = origin + i * stride; j < target.size(); j++, at++) {
-        if (mean[at] > LEAST_POSTERIOR
-            || sources.unlinked[i] * (mean[at - stride] + mean[at + stride]) > LEAST_FREE_NEIGHBOURS
-            || targets.unlinked[j] * (mean[at - 1] + mean[at + 1]) > LEAST_FREE_NEIGHBOURS) {
-          float one = forward.posterior[forward.cell(i, j)];
-          float other = reverse.posterior[reverse.cell(j, i)];
-          float agreed = (float) Math.sqrt(one * other);
-          Arrays.fill(clues, 0);
-          add(Clue.BASE, 1);
-          add(Clue.EITHER, (float) Math.sqrt((one + other) / 2));
-          add(Clue.AGREED, agreed);
-          add(Clue.BOTH, one * other);
-          add(Clue.MIXED, Math.abs(sources.punctuation[i] - targets.punctuation[j]));
-          add(Clue.ASTRAY, Math.abs(sources.place[i] - targets.place[j]));
-          add(Clue.WORDY, other * sources.wordiness + one * targets.wordiness);
-          addNeighbours(sources, i, targets, j, agreed, mean, at, stride);
-          addNeighbours(targets, j, sources, i, agreed, mean, at, 1);
-          reader.read(i, j, clues);
-        }
-      }
-    }
+  }
+
+  private void readClues(int i, int j, float[] mean, int at, int stride) {
+    float one = forward.posterior[forward.cell(i, j)];
+    float other = reverse.posterior[reverse.cell(j, i)];
+    float agreed = (float) Math.sqrt(one * other);
+    Arrays.fill(clues, 0);
+    add(Clue.BASE, 1);
+    add(Clue.EITHER, (float) Math.sqrt((one + other) / 2));
+    add(Clue.AGREED, agreed);
+    add(Clue.BOTH, one * other);
+    add(Clue.MIXED, Math.abs(sources.punctuation[i] - targets.punctuation[j]));
+    add(Clue.ASTRAY, Math.abs(sources.place[i] - targets.place[j]));
+    add(Clue.WORDY, other * sources.wordiness + one * targets.wordiness);
+    addNeighbours(sources, i, targets, j, agreed, mean, at, stride);
+    addNeighbours(targets, j, sources, i, agreed, mean, at, 1);
   }
 
   private void addNeighbours(

@@ -38,8 +38,8 @@ class LinkDecoderTest {
       reverse.posterior[reverse.cell(j, i)] = random.nextFloat() / 2;
     }
 
-    List<Link> links = new LinkDecoder().links(source, target, forward, reverse, 0);
-    List<Link> exchanged = new LinkDecoder().links(target, source, reverse, forward, 0);
+    List<Link> links = decoder(forward, reverse).links(source, target, 0);
+    List<Link> exchanged = decoder(reverse, forward).links(target, source, 0);
 
     assertThat(links).hasSizeGreaterThan(20).hasSameSizeAs(exchanged);
     for (Link link : links) {
@@ -64,8 +64,14 @@ class LinkDecoderTest {
       reverse.posterior[reverse.cell(j, j + 1)] = 1;
     }
 
-    assertThat(new LinkDecoder().links(source, target, forward, reverse, 0.1f))
+    assertThat(decoder(forward, reverse).links(source, target, 0.1f))
         .extracting(link -> link.source() + "-" + link.target())
         .containsExactly("0-0", "1-0", "2-1");
+  }
+
+  private static LinkDecoder decoder(Lattice forward, Lattice reverse) {
+    LikelyCells likely = new LikelyCells();
+    likely.find(forward, reverse);
+    return new LinkDecoder(forward, reverse, likely);
   }
 }
