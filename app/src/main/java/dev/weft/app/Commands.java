@@ -3,6 +3,7 @@ package dev.weft.app;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.app.internal.cli.Console;
+import dev.weft.app.internal.cli.Converters;
 import dev.weft.app.internal.cli.OutsideSettings;
 import dev.weft.app.internal.cli.Shutdown;
 import dev.weft.app.internal.dropin.AtoolsCommand;
@@ -23,6 +24,7 @@ import dev.weft.app.internal.remote.SendCommand;
 import dev.weft.app.internal.remote.TailCommand;
 import dev.weft.app.internal.service.DemoCommand;
 import dev.weft.app.internal.service.ServeCommand;
+import dev.weft.core.internal.symmetry.Heuristic;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,6 +98,7 @@ final class Commands {
         // Ids may begin with '@', which picocli would take for a file of arguments.
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Heuristic.class, Converters::heuristic)
         .setOut(console.helpWriter())
         .setParameterExceptionHandler((wrong, given) -> wrongCall(console, wrong))
         .setExecutionExceptionHandler((failure, command, parsed) -> fail(console, failure));

@@ -91,6 +91,14 @@ class SchemeTest {
   }
 
   @Test
+  void anUnknownHeuristicIsToldTheKnownOnes() {
+    Call call = Call.of("symmetrise", "both", "forward", "reverse");
+
+    assertThat(call.status()).isEqualTo(2);
+    assertThat(call.err()).contains("'both' is not one of intersect, union, refined, grow-diag,");
+  }
+
+  @Test
   void theRefinedMethodGrowsLinesButNoCorners() {
     List<Link> forward = List.of(new Link(0, 0, 1), new Link(0, 1, 1), new Link(3, 3, 1));
     List<Link> reverse = List.of(new Link(0, 0, 1), new Link(1, 0, 1), new Link(1, 1, 1));

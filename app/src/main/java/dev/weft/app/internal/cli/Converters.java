@@ -1,5 +1,6 @@
 package dev.weft.app.internal.cli;
 
+import dev.weft.core.internal.symmetry.Heuristic;
 import dev.weft.store.internal.settings.RefineEvery;
 import dev.weft.store.internal.settings.TimeSpans;
 import java.nio.charset.Charset;
@@ -8,6 +9,8 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -102,6 +105,20 @@ public final class Converters {
     public RefineEvery convert(String value) {
       return parsed(RefineEvery::parse, value);
     }
+  }
+
+  /** A way to join two directions. Picocli's own message would list each name twice. */
+  public static Heuristic heuristic(String value) {
+    return Stream.of(Heuristic.values())
+        .filter(known -> known.name().equalsIgnoreCase(value.replace('-', '_')))
+        .findAny()
+        .orElseThrow(
+            () ->
+                wrong(
+                    value,
+                    Stream.of(Heuristic.values())
+                        .map(Heuristic::toString)
+                        .collect(Collectors.joining(", ", "one of ", ""))));
   }
 
   /** Applies a parser that gives its reason in an {@link IllegalArgumentException}. */
