@@ -38,7 +38,6 @@ public final class Commits {
   private final class Reminder implements Runnable {
     private final ProcessorContext<?, ?> context;
     private @Nullable Cancellable timer;
-
     private long requestsBefore;
 
     Reminder(ProcessorContext<?, ?> context) {
@@ -49,7 +48,6 @@ public final class Commits {
     public void run() {
       stopIfCommitted();
       if (timer == null) {
-
         requestsBefore = requests.get();
         timer = context.schedule(SOON, PunctuationType.WALL_CLOCK_TIME, this::ring);
       }
