@@ -70,7 +70,7 @@ final class Report implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    peers.check();
+    peers.check(parts.contains(Part.CORPORA));
     MarkedPage page = new MarkedPage(file);
     try (Workbench bench = workbench) {
       // The launcher may have to build first, which is not to be timed.
