@@ -89,29 +89,18 @@ final class VectorKernels implements Kernels {
         FloatVector c = spread(input[row + 2]);
         FloatVector b = spread(input[row + 1]);
         FloatVector a = spread(input[row]);
-        left =
-            left.add(
-                load(band, at)
-                    .mul(a)
-                    .add(load(band, at + STRIDE).mul(b))
-                    .add(
-                        load(band, at + 2 * STRIDE)
-                            .mul(c)
-                            .add(load(band, at + 3 * STRIDE).mul(d))));
+        left = left.add(twoRows(band, at, a, b).add(twoRows(band, at + 2 * STRIDE, c, d)));
         at += LANES;
-        right =
-            right.add(
-                load(band, at)
-                    .mul(a)
-                    .add(load(band, at + STRIDE).mul(b))
-                    .add(
-                        load(band, at + 2 * STRIDE)
-                            .mul(c)
-                            .add(load(band, at + 3 * STRIDE).mul(d))));
+        right = right.add(twoRows(band, at, a, b).add(twoRows(band, at + 2 * STRIDE, c, d)));
       }
       left.intoArray(output, k);
       right.intoArray(output, k + LANES);
     }
+  }
+
+  /** Short enough to be inlined always; a call would put its vectors on the heap. */
+  private static FloatVector twoRows(float[] band, int at, FloatVector first, FloatVector second) {
+    return load(band, at).mul(first).add(load(band, at + STRIDE).mul(second));
   }
 
   private static FloatVector withFar(
