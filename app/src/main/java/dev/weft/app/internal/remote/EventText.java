@@ -32,9 +32,10 @@ public final class EventText {
 
   private static Sentence sentence(String text, List<Token> tokens) {
     int[] bounds = new int[2 * tokens.size()];
+    boolean pointsAreUnits = text.codePointCount(0, text.length()) == text.length();
     for (int at = 0, unit = 0, point = 0; at < bounds.length; at++) {
       int next = at % 2 == 0 ? tokens.get(at / 2).getStart() : tokens.get(at / 2).getEnd();
-      unit = text.offsetByCodePoints(unit, next - point);
+      unit = pointsAreUnits ? next : text.offsetByCodePoints(unit, next - point);
       bounds[at] = unit;
       point = next;
     }

@@ -6,23 +6,25 @@ import dev.weft.formats.internal.text.Languages;
 import dev.weft.schemas.Action;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** A connection that is made, and a model's settings that are asked for, only when first needed. */
+/**
+ * A connection that is made while the caller reads its files, and a model's settings that are asked
+ * for only when first needed.
+ */
 final class ModelFacts implements AutoCloseable {
   private final ServiceOptions service;
-  private @Nullable ServiceClient client;
+  private final CompletableFuture<ServiceClient> client;
   private @Nullable Map<String, String> settings;
 
   ModelFacts(ServiceOptions service) {
     this.service = service;
+    client = CompletableFuture.supplyAsync(service::connect);
   }
 
   ServiceClient client() {
-    if (client == null) {
-      client = service.connect();
-    }
-    return client;
+    return client.join();
   }
 
   Optional<Languages> languages() {
@@ -43,9 +45,8 @@ final class ModelFacts implements AutoCloseable {
   }
 
   @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // An error in a file need not wait for the broker.
   public void close() {
-    if (client != null) {
-      client.close();
-    }
+    client.thenAccept(ServiceClient::close);
   }
 }
