@@ -55,7 +55,9 @@ final class ForwardBackward {
           width,
           empty[token],
           scales[token]);
-      moves.multiplyAdd(kernels, moved, state);
+      if (token > 0) {
+        moves.multiplyAdd(kernels, moved, state);
+      }
     }
   }
 }

@@ -40,8 +40,11 @@ final class Transitions {
   /** The chance of each move from one state, from the longest stored backward jump. */
   private final float[] chances = new float[BandedMatrix.STORED];
 
-  /** By state, then by the length of a short jump to it. */
-  private final float[] arrivals = new float[BandedMatrix.MAX_WIDTH * NEAR_JUMPS];
+  /** By state, counted from {@link Habits#NEAR}, then by the length of a short jump to it. */
+  private final float[] arrivals = new float[(BandedMatrix.MAX_WIDTH + NEAR_JUMPS) * NEAR_JUMPS];
+
+  /** By state, counted from {@link Habits#REACH}: 1 if a jump can end there, and else 0. */
+  private final float[] isGoal = new float[BandedMatrix.MAX_WIDTH + JUMPS];
 
   Transitions() {
     Arrays.fill(forward.columnBefore, 1);
@@ -56,6 +59,8 @@ final class Transitions {
     backward.resize(tokens + 1);
     readPrior(sentence.side().habits());
     readArrivals(sentence);
+    Arrays.fill(isGoal, REACH + 1, REACH + 1 + tokens, 1);
+    Arrays.fill(isGoal, REACH + 1 + tokens, JUMPS + tokens, 0);
     for (int from = 0; from <= tokens; from++) {
       readChances(sentence, from);
       forward.rowAfter[from] = chances[0];
@@ -93,38 +98,42 @@ final class Transitions {
       Habits goal = sentence.word(to - 1).habits();
       float unit = 1 / ((float) goal.farArrivals() * perFar + Priors.ARRIVAL);
       for (int near = 0; near < NEAR_JUMPS; near++) {
-        arrivals[to * NEAR_JUMPS + near] =
+        arrivals[(Habits.NEAR + to) * NEAR_JUMPS + near] =
             ((float) goal.arrival(near - Habits.NEAR) * perPrior[near] + Priors.ARRIVAL) * unit;
       }
     }
   }
 
-  /** Fills in the chance of each single move from one state, by the jump's length. */
+  /**
+   * Fills in the chance of each single move from one state, by the jump's length. The loops have
+   * fixed lengths, which are far quicker than ones that stop at the sentence's ends.
+   */
   private void readChances(SentenceView sentence, int from) {
     int tokens = sentence.size();
-    int shortest = Math.max(-REACH, 1 - from);
-    int longest = Math.min(REACH, tokens - from);
     Habits own = from == 0 ? Habits.NONE : sentence.word(from - 1).habits();
     float total = 0;
-    for (int jump = shortest; jump <= longest; jump++) {
+    for (int jump = -REACH; jump <= REACH; jump++) {
       float weight = prior[REACH + jump] + (float) own.jump(jump) * Priors.PER_COUNT;
+      weight *= isGoal[REACH + from + jump];
       chances[STORED_REACH + jump] = weight;
       total += weight;
     }
-    int last = Math.min(Habits.NEAR, longest);
-    for (int jump = Math.max(-Habits.NEAR, shortest); jump <= last; jump++) {
-      float plain = chances[STORED_REACH + jump];
-      chances[STORED_REACH + jump] *= arrivals[(from + jump) * NEAR_JUMPS + Habits.NEAR + jump];
-      total += chances[STORED_REACH + jump] - plain;
+    for (int near = 0; near < NEAR_JUMPS; near++) {
+      int at = STORED_REACH - Habits.NEAR + near;
+      float plain = chances[at];
+      chances[at] *= arrivals[(from + near) * NEAR_JUMPS + near];
+      total += chances[at] - plain;
     }
     float learned = (1 - Priors.EMPTY_SHARE) * (1 - Priors.JUMP_FLOOR) / total;
     float floor = (1 - Priors.EMPTY_SHARE) * Priors.JUMP_FLOOR / tokens;
-    float farBack = shortest > -REACH ? 0 : chances[STORED_REACH - REACH] / (from - REACH);
-    float farOn = longest < REACH ? 0 : chances[STORED_REACH + REACH] / (tokens + 1 - from - REACH);
-    for (int jump = shortest; jump <= longest; jump++) {
+    float farBack = chances[STORED_REACH - REACH] / Math.max(1, from - REACH);
+    float farOn = chances[STORED_REACH + REACH] / Math.max(1, tokens + 1 - from - REACH);
+    for (int jump = 1 - REACH; jump < REACH; jump++) {
       chances[STORED_REACH + jump] = chances[STORED_REACH + jump] * learned + floor;
     }
-    Arrays.fill(chances, 0, STORED_REACH - REACH + 1, farBack * learned + floor);
-    Arrays.fill(chances, STORED_REACH + REACH, chances.length, farOn * learned + floor);
+    for (int far = REACH; far <= STORED_REACH; far++) {
+      chances[STORED_REACH - far] = farBack * learned + floor;
+      chances[STORED_REACH + far] = farOn * learned + floor;
+    }
   }
 }
