@@ -75,14 +75,13 @@ final class Report implements Callable<Integer> {
     try (Workbench bench = workbench) {
       // The launcher may have to build first, which is not to be timed.
       Cost.of(bench.weft("--version"), bench.file("version"));
-      page.replace("machine", Machine.describe());
       Contest contest = new Contest(bench, peers, kept);
       Speed speed = new Speed(bench, contest);
       if (parts.contains(Part.STARTUP)) {
         page.replace("startup", speed.startUp(speedCorpus));
       }
       if (parts.contains(Part.SPEED)) {
-        page.replace("speed", speed.besideFastAlign(speedCorpus));
+        page.replace("speed", Machine.describe() + "\n\n" + speed.besideFastAlign(speedCorpus));
       }
       if (parts.contains(Part.THREADS)) {
         page.replace("threads", speed.threads(threadsCorpus));
@@ -100,7 +99,7 @@ final class Report implements Callable<Integer> {
       rows.put(choice, contest.all(choice));
       Standings standings = new Standings(rows);
       page.replace("accuracy", standings.accuracy());
-      page.replace("cost", standings.cost());
+      page.replace("cost", Machine.describe() + "\n\n" + standings.cost());
       Files.writeString(file.resolveSibling("accuracy-and-cost.svg"), Plot.of(rows));
     }
   }
