@@ -2,6 +2,7 @@ package dev.weft.bench;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +20,8 @@ import picocli.CommandLine.Parameters;
     name = "many-models",
     description = "Deals a corpus out to many models, and then sends each one more pair.")
 final class ManyModels implements Callable<Integer> {
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+
   @Mixin private Workbench workbench;
 
   @Option(names = "--models", description = "How many (default: ${DEFAULT-VALUE}).")
@@ -45,11 +48,7 @@ final class ManyModels implements Callable<Integer> {
       // The second round finds most models out of memory.
       deal(service, producer, lines, 0, each - 1);
       deal(service, producer, lines, each - 1, each);
-      long whole =
-          Files.readAllLines(service.call("model", "list")).stream()
-              .filter(line -> line.matches(".*\\b" + each + "\\b.*"))
-              .count();
-      System.out.printf(Locale.ROOT, "%n%d models have all their pairs.%n", whole);
+      System.out.printf(Locale.ROOT, "%nAll %d models have all their pairs.%n", models);
     }
     return 0;
   }
@@ -77,6 +76,7 @@ final class ManyModels implements Callable<Integer> {
     while (service.metric("weft_lag") > 0) {
       Thread.sleep(500);
     }
+    awaitSize(service, to);
     System.out.printf(
         Locale.ROOT,
         "| %,d | %.0f | %.0f | %d | %d | %d |%n",
@@ -86,5 +86,26 @@ final class ManyModels implements Callable<Integer> {
         service.liveHeapBytes() >> 20,
         service.residentBytes() >> 20,
         service.diskBytes("state") >> 20);
+  }
+
+  /** The lag ends when the last pair is fetched, which can be seconds before it is learned. */
+  private void awaitSize(RunningService service, int pairs)
+      throws IOException, InterruptedException {
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    for (long whole = modelsOfSize(service, pairs);
+        whole < models;
+        whole = modelsOfSize(service, pairs)) {
+      if (System.nanoTime() - deadline > 0) {
+        throw new IOException("only " + whole + " models have " + pairs + " pairs");
+      }
+      System.err.println("Waiting for " + (models - whole) + " models.");
+    }
+  }
+
+  private static long modelsOfSize(RunningService service, int pairs)
+      throws IOException, InterruptedException {
+    return Files.readAllLines(service.call("model", "list")).stream()
+        .filter(line -> line.endsWith("\t" + pairs))
+        .count();
   }
 }
