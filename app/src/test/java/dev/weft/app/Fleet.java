@@ -54,8 +54,7 @@ final class Fleet implements AutoCloseable {
             "--kafka-property",
             "producer.transaction.timeout.ms=" + TRANSACTION_TIMEOUT.toMillis()));
     // At the default pace, committing and polling would take two cores for a fleet this size.
-    arguments.addAll(
-        List.of("--kafka-property", "poll.ms=50", "--kafka-property", "commit.interval.ms=250"));
+    arguments.addAll(List.of("--kafka-property", "poll.ms=50"));
     arguments.addAll(List.of(options));
     Member instance = new Member(data, arguments, this::brokerAnswers);
     instances.add(instance);

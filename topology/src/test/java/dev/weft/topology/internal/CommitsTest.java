@@ -59,6 +59,14 @@ class CommitsTest {
     assertThat(other.commitsAt(NOW + 25)).isTrue();
   }
 
+  @Test
+  void usersIntervalIsNotCutShort() {
+    commits.leaveToStreams();
+    task.work.run();
+
+    assertThat(task.commitsAt(NOW + 1000)).isFalse();
+  }
+
   private final class Task {
     private final MockProcessorContext<String, String> context = new MockProcessorContext<>();
     private final Runnable work = commits.reminder(context);

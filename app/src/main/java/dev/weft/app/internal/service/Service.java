@@ -122,6 +122,9 @@ final class Service implements Closeable {
               data.instance());
       streams.putAll(StreamsSettings.copies(setup.replicas(), settings.scale().standbys()));
       override(streams, kafka.properties(), warnings);
+      if (kafka.properties().containsKey(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG)) {
+        workshop.commits().leaveToStreams();
+      }
       RocksLibrary.unpackInto(data.nativeLibraries());
       engine =
           keep(

@@ -22,6 +22,12 @@ public final class Commits {
 
   private final AtomicLong requests = new AtomicLong();
   private volatile long behindUntil;
+  private volatile boolean leftToStreams;
+
+  /** Asks for no commits, because the user has chosen their interval. */
+  public void leaveToStreams() {
+    leftToStreams = true;
+  }
 
   /** Takes the number of records that a poll of the input brought, and the wall clock's time. */
   public void notePoll(int records, long now) {
@@ -47,7 +53,7 @@ public final class Commits {
     @Override
     public void run() {
       stopIfCommitted();
-      if (timer == null) {
+      if (timer == null && !leftToStreams) {
         requestsBefore = requests.get();
         timer = context.schedule(SOON, PunctuationType.WALL_CLOCK_TIME, this::ring);
       }
