@@ -53,7 +53,7 @@ final class Fleet implements AutoCloseable {
         List.of(
             "--kafka-property",
             "producer.transaction.timeout.ms=" + TRANSACTION_TIMEOUT.toMillis()));
-    // At the default pace, committing and polling would take two cores for a fleet this size.
+    // At the default pace, polling would take much of two cores for a fleet this size.
     arguments.addAll(List.of("--kafka-property", "poll.ms=50"));
     arguments.addAll(List.of(options));
     Member instance = new Member(data, arguments, this::brokerAnswers);
