@@ -78,13 +78,13 @@ final class Report implements Callable<Integer> {
       Contest contest = new Contest(bench, peers, kept);
       Speed speed = new Speed(bench, contest);
       if (parts.contains(Part.STARTUP)) {
-        page.replace("startup", speed.startUp(speedCorpus));
+        page.replace("startup", withMachine(speed.startUp(speedCorpus)));
       }
       if (parts.contains(Part.SPEED)) {
-        page.replace("speed", Machine.describe() + "\n\n" + speed.besideFastAlign(speedCorpus));
+        page.replace("speed", withMachine(speed.besideFastAlign(speedCorpus)));
       }
       if (parts.contains(Part.THREADS)) {
-        page.replace("threads", speed.threads(threadsCorpus));
+        page.replace("threads", withMachine(speed.threads(threadsCorpus)));
       }
       if (parts.contains(Part.CORPORA)) {
         compare(contest, page);
@@ -99,8 +99,13 @@ final class Report implements Callable<Integer> {
       rows.put(choice, contest.all(choice));
       Standings standings = new Standings(rows);
       page.replace("accuracy", standings.accuracy());
-      page.replace("cost", Machine.describe() + "\n\n" + standings.cost());
+      page.replace("cost", withMachine(standings.cost()));
       Files.writeString(file.resolveSibling("accuracy-and-cost.svg"), Plot.of(rows));
     }
+  }
+
+  /** Parts are measured apart, so each one with times names its own machine. */
+  private static String withMachine(String times) throws IOException {
+    return Machine.describe() + "\n\n" + times;
   }
 }
